@@ -1,0 +1,97 @@
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { DescantError, messageOf } from "../engine/errors.ts";
+
+export interface Flag {
+  /** The placeholder shown in the help, such as `DIR`. A flag without one is a switch. */
+  value?: string;
+  multiple?: boolean;
+  help: string;
+}
+
+export interface Command {
+  /** What follows the command's name, such as `CHART TAKE…`. */
+  operands: string;
+  /** The least and the most operands that it takes. */
+  arity: [number, number];
+  flags: Record<string, Flag>;
+  example: string;
+  /** Lets `DESCANT_MIC_PORT` stand in for `--mic-port`, and so on. */
+  readsEnvironment?: boolean;
+  run(args: Args): Promise<void>;
+}
+
+/** Resolves a path from where the user typed the command: a task runs in the project's folder instead. */
+export function userPath(path: string): string {
+  return resolve(Deno.env.get("INIT_CWD") ?? Deno.cwd(), path);
+}
+
+export function variableFor(flag: string): string {
+  return `DESCANT_${flag.toUpperCase().replaceAll("-", "_")}`;
+}
+
+type Given = string | boolean | (string | boolean)[] | undefined;
+
+/** A command's arguments, checked as they are read. A wrong one throws a `usage` error. */
+export class Args {
+  readonly operands: string[];
+  readonly #values: Record<string, Given>;
+  readonly #command: Command;
+
+  constructor(command: Command, argv: string[]) {
+    this.#command = command;
+    const options = Object.fromEntries(
+      Object.entries(command.flags).map(([name, flag]) => [
+        name,
+        { type: flag.value ? "string" as const : "boolean" as const, multiple: flag.multiple ?? false },
+      ]),
+    );
+    try {
+      const parsed = parseArgs({ args: argv, options, allowPositionals: true });
+      this.#values = parsed.values;
+      this.operands = parsed.positionals;
+    } catch (error) {
+      throw new DescantError("usage", messageOf(error).replace(/\. To specify a positional.*/, ""));
+    }
+    const [least, most] = command.arity;
+    if (this.operands.length < least) throw new DescantError("usage", `Expected ${command.operands}`);
+    if (this.operands.length > most) throw new DescantError("usage", `Unexpected argument "${this.operands[most]}"`);
+  }
+
+  text(name: string): string | undefined {
+    const given = this.#values[name];
+    return typeof given === "string" ? given : this.#variable(name);
+  }
+
+  /** A repeated flag. Its variable parts the values as PATH does. */
+  list(name: string): string[] {
+    const given = this.#values[name];
+    if (Array.isArray(given)) return given.map(String);
+    return this.#variable(name)?.split(Deno.build.os === "windows" ? ";" : ":").filter(Boolean) ?? [];
+  }
+
+  has(name: string): boolean {
+    return this.#values[name] === true || !/^(0|false|no|off)$/i.test(this.#variable(name) ?? "0");
+  }
+
+  number(name: string, range: { min: number; max: number; whole?: boolean }): number | undefined {
+    const text = this.text(name);
+    if (text === undefined) return undefined;
+    const value = text.trim() === "" ? NaN : Number(text);
+    if (value >= range.min && value <= range.max && (!range.whole || Number.isInteger(value))) return value;
+    const wanted = `${range.whole ? "a whole number" : "a number"} from ${range.min} to ${range.max}`;
+    throw new DescantError("usage", `--${name} takes ${wanted}, not "${text}"`);
+  }
+
+  choice<T extends string>(name: string, choices: readonly T[]): T | undefined {
+    const text = this.text(name);
+    if (text === undefined) return undefined;
+    const found = choices.find((choice) => choice === text.toLowerCase());
+    if (found) return found;
+    throw new DescantError("usage", `--${name} takes one of ${choices.join(", ")}, not "${text}"`);
+  }
+
+  #variable(name: string): string | undefined {
+    return this.#command.readsEnvironment ? Deno.env.get(variableFor(name)) || undefined : undefined;
+  }
+}

@@ -1,0 +1,33 @@
+/** The JSON messages on the WebSocket `/api/live?role=stage` or `?role=console`. */
+
+import type { LineResult, Trail } from "../scoring/result.ts";
+import type { LivePerformance, PartyView } from "./views.ts";
+
+export type LiveRole = "stage" | "console";
+
+export interface SingerUpdate {
+  index: number;
+  total: number;
+  /** What was sung since the last update. It runs behind the song by the microphone's delay, and may overlap. */
+  trail: Trail;
+  /** The lines that have just ended. */
+  lines: LineResult[];
+}
+
+/** A page that connects is sent the party, the performance and the last seconds of its trails, then every change. */
+export type HostMessage =
+  | { type: "party"; party: PartyView }
+  | { type: "performance"; performance: LivePerformance | null }
+  | { type: "scores"; performanceId: string; singers: SingerUpdate[] }
+  /** To consoles: each microphone's latest peak, from 0 to 1, by its id. */
+  | { type: "levels"; levels: Record<string, number> }
+  /** To stages: one of them plays the sound. It is the longest connected of those that can. */
+  | { type: "sound"; audible: boolean }
+  | { type: "pong"; sentAtMs: number; hostMs: number };
+
+export type PageMessage =
+  | { type: "ping"; sentAtMs: number }
+  /** From stages: whether the browser lets this page play sound. Until it says so, a stage is taken not to. */
+  | { type: "canPlay"; canPlay: boolean }
+  /** From the audible stage: what was leaving the loudspeakers at a time on the host's clock. */
+  | { type: "position"; performanceId: string; epoch: number; songMs: number; hostMs: number };

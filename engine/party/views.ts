@@ -1,0 +1,126 @@
+/** What pages and API clients are told about the party. */
+
+import type { SongSummary } from "../library/library.ts";
+import type { MicKind } from "../mics/mic.ts";
+import type { Difficulty } from "../scoring/difficulty.ts";
+import type { DelaySource, Score } from "../scoring/result.ts";
+import type { ScoringMode, Voice } from "../song/song.ts";
+import type { EntryState } from "./queue_entry.ts";
+
+/** `interrupted` is a song that ended before its last word: it keeps its scores, but sets no records. */
+export type PerformanceState = "countdown" | "singing" | "paused" | "finished" | "interrupted";
+
+export function isOver(state: PerformanceState): boolean {
+  return state === "finished" || state === "interrupted";
+}
+
+export interface ClockView {
+  /** The song is at `songMs` when the host's clock reads `atHostMs`. Sound begins then, which may be yet to come. */
+  songMs: number;
+  atHostMs: number;
+  running: boolean;
+  /** Raised by a start, pause, resume or skip, which the audio must follow; not when the clock follows the audio. */
+  epoch: number;
+}
+
+/** Where the song is. In a countdown this runs up to the first position from below. */
+export function songTimeAt(clock: ClockView, hostMs: number): number {
+  return clock.running ? clock.songMs + hostMs - clock.atHostMs : clock.songMs;
+}
+
+/** A song as the stage needs it: `GET /api/songs/{id}`. */
+export interface SongView extends SongSummary {
+  voices: Voice[];
+  videoGapMs: number;
+  /** There is always a cover, as one is drawn for a song without. */
+  urls: { audio: string | null; video: string | null; cover: string; background: string | null };
+}
+
+export interface SingerView extends Score {
+  /** The place in the performance's list of singers, from 0. */
+  index: number;
+  name: string;
+  /** Which of the song's voices they sing. */
+  voice: number;
+  /** Which of the singers' colours and shapes is theirs: their microphone's `slot`. */
+  slot: number;
+  difficulty: Difficulty;
+  rating: string;
+  recordingUrl: string;
+}
+
+/** `GET /api/performances/{id}`. */
+export interface PerformanceView {
+  id: string;
+  state: PerformanceState;
+  songId: string;
+  title: string;
+  artist: string;
+  scoring: ScoringMode;
+  /** The Unix time in ms of song time 0, as it was at the start. */
+  startsAt: number;
+  singers: SingerView[];
+  /** Things that the host should know about how it was scored. */
+  notices: string[];
+}
+
+/** The performance on the stage, which stays there after its end, for its results to be shown. */
+export interface LivePerformance extends PerformanceView {
+  clock: ClockView;
+  /** The stretch of song time that is played. The end moves once the length of the audio is known. */
+  startMs: number;
+  endMs: number;
+  /** Where skipping the intro lands. It is worth offering while the song is before this. Null for no intro. */
+  introEndMs: number | null;
+}
+
+export type MicWarning = "clipping" | "silent" | "drowned";
+
+export interface MicView {
+  id: string;
+  kind: MicKind;
+  name: string;
+  /** The lowest number from 0 that was free when it connected. */
+  slot: number;
+  /** The delay in use, or null while nothing is known of it. */
+  delayMs: number | null;
+  delaySource: DelaySource;
+  /** The share of its audio that never came, from 0 to 1, in its latest song. */
+  loss: number;
+  warning: MicWarning | null;
+}
+
+export interface EntryView {
+  id: number;
+  songId: string;
+  title: string;
+  artist: string;
+  singers: string[];
+  state: EntryState;
+}
+
+export interface BestScore {
+  name: string;
+  title: string;
+  total: number;
+}
+
+export interface PartyView {
+  name: string;
+  /** What a phone must enter, if anything. */
+  code: string | null;
+  difficulty: Difficulty;
+  songCount: number;
+  problemCount: number;
+  mics: MicView[];
+  queue: EntryView[];
+  /** Tonight's highest scores, the best first. */
+  best: BestScore[];
+  stageCount: number;
+  /** True while stages are open and none of them may play sound without a click. */
+  stageNeedsClick: boolean;
+  /** Null where the SingStar service is not running. */
+  singStar: { malformedPackets: number } | null;
+  /** What the host should know, such as a port that was taken. */
+  notices: string[];
+}
