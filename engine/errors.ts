@@ -8,6 +8,7 @@ export type ErrorCode =
   | "not_found"
   | "conflict"
   | "too_large"
+  | "too_many"
   | "unavailable";
 
 /** A failure whose message is one line, written for the user. Any other error is a bug. */

@@ -3,6 +3,8 @@ export const MAX_SCORE = 10_000;
 export interface LineResult {
   /** The line's index in its voice. A line with nothing to score, such as a freestyle one, has no result. */
   line: number;
+  startMs: number;
+  text: string;
   /** From 0 to 1. */
   accuracy: number;
   /** Its notes and its bonus together, rounded. */
