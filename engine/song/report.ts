@@ -1,0 +1,46 @@
+import { DescantError, type ErrorCode } from "../errors.ts";
+import { MAX_SONG_MS, MAX_SYLLABLES, MAX_WARNINGS } from "./limits.ts";
+import type { SongWarning } from "./song.ts";
+
+/** Quotes a piece of a file for a message, cut short where it is long. */
+export function quote(text: string): string {
+  return `"${text.length > 60 ? `${text.slice(0, 60).toWellFormed()}…` : text}"`;
+}
+
+/** What goes wrong in the reading of one file. Lines count from 1; null means the whole file. */
+export class Report {
+  readonly #path: string;
+  readonly #warnings: SongWarning[] = [];
+  #unlisted = 0;
+  #syllables = 0;
+
+  constructor(path: string) {
+    this.#path = path;
+  }
+
+  warn(line: number | null, message: string): void {
+    if (this.#warnings.length < MAX_WARNINGS) this.#warnings.push({ line, message });
+    else this.#unlisted++;
+  }
+
+  refusal(line: number | null, cause: string, code: ErrorCode = "invalid"): DescantError {
+    return new DescantError(code, `Cannot read "${this.#path}"${line === null ? "" : `, line ${line}`}: ${cause}`);
+  }
+
+  /** Counts a syllable against the limits. Readers call it as they go, so that a runaway file stops at once. */
+  countSyllable(line: number): void {
+    if (++this.#syllables <= MAX_SYLLABLES) return;
+    throw this.refusal(line, `it has more than ${MAX_SYLLABLES.toLocaleString("en")} notes or syllables`, "too_large");
+  }
+
+  checkTime(line: number, timeMs: number): void {
+    if (Math.abs(timeMs) <= MAX_SONG_MS) return;
+    throw this.refusal(line, `this would make the song longer than ${MAX_SONG_MS / 3_600_000} hours`, "too_large");
+  }
+
+  /** In the file's order. */
+  warnings(): SongWarning[] {
+    const listed = this.#warnings.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
+    return this.#unlisted ? [...listed, { line: null, message: `Further warnings: ${this.#unlisted}` }] : listed;
+  }
+}

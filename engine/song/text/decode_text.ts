@@ -1,0 +1,58 @@
+import type { Report } from "../report.ts";
+
+/** Bytes that are not UTF-16 or UTF-32 and hold this share of control codes are not text. */
+const BINARY_SHARE = 0.03;
+const SAMPLE_BYTES = 4096;
+// deno-lint-ignore no-control-regex
+const INVISIBLE = /[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b\ufeff]/g;
+
+/** Tells UTF-16 and UTF-32 by their mark, or else by where the zero bytes of digits and line ends fall. */
+function wideEncoding(bytes: Uint8Array): string | null {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes[2] === 0 && bytes[3] === 0 ? "utf-32le" : "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const zeros = [0, 0, 0, 0];
+  for (let at = 0; at < sample.length; at++) if (sample[at] === 0) zeros[at % 4] += 4 / sample.length;
+  if (zeros[0] < 0.1 && zeros[2] > 0.9 && zeros[3] > 0.9) return "utf-32le";
+  if (zeros[3] < 0.1 && zeros[0] > 0.9 && zeros[1] > 0.9) return "utf-32be";
+  const [even, odd] = [(zeros[0] + zeros[2]) / 2, (zeros[1] + zeros[3]) / 2];
+  if (odd > 0.15 && odd > even * 4) return "utf-16le";
+  if (even > 0.15 && even > odd * 4) return "utf-16be";
+  return null;
+}
+
+export function isText(bytes: Uint8Array): boolean {
+  if (wideEncoding(bytes)) return true;
+  // Zeros at the end are padding, which an interrupted copy leaves.
+  const head = bytes.subarray(0, SAMPLE_BYTES);
+  const sample = head.subarray(0, head.findLastIndex((byte) => byte !== 0) + 1);
+  let controls = 0;
+  for (const byte of sample) if (byte < 9 || (byte > 13 && byte < 26)) controls++;
+  return controls <= sample.length * BINARY_SHARE;
+}
+
+async function decode(bytes: Uint8Array, report: Report): Promise<string> {
+  const wide = wideEncoding(bytes);
+  if (wide?.startsWith("utf-16")) return new TextDecoder(wide).decode(bytes);
+  if (!wide) {
+    try {
+      // Valid UTF-8 is all but never anything else, so it wins over a header left from before a conversion.
+      return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    } catch {
+      // The tables for other encodings take longer to load than a song does to read, so they come only now.
+    }
+  }
+  const { decodeLegacy } = await import("./decode_legacy.ts");
+  return decodeLegacy(bytes, wide, report);
+}
+
+/** Gives the lines of a text file in any common encoding and with any line end, in NFC and without control codes. */
+export async function decodeText(bytes: Uint8Array, report: Report): Promise<string[]> {
+  const text = (await decode(bytes, report)).replace(INVISIBLE, "").normalize("NFC");
+  // Two carriage returns come of converting a Windows file to Windows line ends again.
+  const rows = text.split(/\r{0,2}\n|[\r\u2028\u2029]/);
+  if (text.includes("\ufffd")) {
+    report.warn(rows.findIndex((row) => row.includes("\ufffd")) + 1, "Some characters are damaged, and show as \ufffd");
+  }
+  return rows;
+}
