@@ -1,0 +1,32 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { MicView } from "../../engine/party/views.ts";
+import { live } from "./state.ts";
+
+/** The quietest peak shown, in decibels below full scale. A quiet room is about here. */
+const FLOOR_DB = -60;
+
+export function LevelMeter({ mic }: { mic: MicView }): JSX.Element {
+  const [db, setDb] = useState(FLOOR_DB);
+  useEffect(() =>
+    live.listen((message) => {
+      if (message.type !== "levels") return;
+      setDb(Math.round(Math.max(FLOOR_DB, 20 * Math.log10(message.levels[mic.id] ?? 0))));
+    }), [mic.id]);
+  return (
+    <div
+      class="level"
+      role="meter"
+      aria-label={`Level of ${mic.name}`}
+      aria-valuemin={FLOOR_DB}
+      aria-valuemax={0}
+      aria-valuenow={db}
+      aria-valuetext={`${db} dB`}
+    >
+      <span class="level-track">
+        <span class="level-unlit" style={{ transform: `scaleX(${db / FLOOR_DB})` }} />
+      </span>
+      <span class="level-db">{db === FLOOR_DB ? "quiet" : `${db} dB`.replace("-", "−")}</span>
+    </div>
+  );
+}

@@ -1,0 +1,106 @@
+import { Mic, Play, Plus, Power, RotateCw } from "lucide";
+import type { JSX } from "preact";
+import { ADVICE } from "../capture/problems.ts";
+import { Button, focusPanel, IconButton, Notice } from "./controls.tsx";
+import type { SavedInput } from "./saved_inputs.ts";
+import { localMics } from "./state.ts";
+
+/** The devices on this computer: the one button that starts the first, then a row for each, and the way to add more. */
+export function LocalInputs({ urgent }: { urgent: boolean }): JSX.Element {
+  const inputs = localMics.inputs.value.filter((input) => input.on);
+  const others = localMics.devices.value.filter(({ id }) => !inputs.some((input) => input.deviceId === id));
+  const asking = localMics.asking.value;
+  return (
+    <div class="local-inputs">
+      {inputs.length === 0 && (
+        <Button
+          icon={Mic}
+          look={urgent ? "primary big" : "big"}
+          unavailable={asking === "insecure"}
+          onClick={() => localMics.useDefault()}
+        >
+          Use this computer’s microphone
+        </Button>
+      )}
+      {asking === "waiting" && <p class="hint" role="status">If the browser asks, choose Allow.</p>}
+      {asking !== null && asking !== "waiting" && <Notice>{ADVICE[asking]}</Notice>}
+      {inputs.length > 0 && <Waiting />}
+      {inputs.map((input) => <InputRow key={input.key} input={input} />)}
+      {others.length > (inputs.length === 0 ? 1 : 0) && (
+        <details class="more">
+          <summary>{inputs.length === 0 ? "Choose another input" : "Add another input"}</summary>
+          <div class="device-list">
+            {others.map((device) => (
+              <Button
+                key={device.id}
+                icon={Plus}
+                onClick={() => {
+                  localMics.use(device);
+                  focusPanel("mics");
+                }}
+              >
+                {device.label || "Microphone"}
+              </Button>
+            ))}
+          </div>
+        </details>
+      )}
+    </div>
+  );
+}
+
+/** Why inputs that are on are not capturing in this tab. */
+function Waiting(): JSX.Element | null {
+  const retry = (): void => localMics.retry();
+  if (localMics.lock.held.value === false) {
+    return (
+      <Notice calm action={<Button icon={Mic} onClick={retry}>Move here</Button>}>
+        This computer’s microphones are in another tab.
+      </Notice>
+    );
+  }
+  const captures = [...localMics.captures.value.values()];
+  if (localMics.allowed.value !== false && !captures.some(({ state }) => state.value === "needsClick")) return null;
+  return (
+    <Notice action={<Button icon={Play} look="primary" onClick={retry}>Switch on</Button>}>
+      The browser needs a click before it will listen again.
+    </Notice>
+  );
+}
+
+function InputRow({ input }: { input: SavedInput }): JSX.Element {
+  const capture = localMics.captures.value.get(input.deviceId);
+  const state = capture?.state.value ?? "needsClick";
+  const label = input.label || "Microphone";
+  return (
+    <div class="input" role="group" aria-label={label}>
+      <div class="input-head">
+        <span class={state === "on" ? "lamp lit" : "lamp"} />
+        <span class="clipped" title={label}>{label}</span>
+        <IconButton
+          icon={Power}
+          label={`Switch off ${label}`}
+          onClick={() => {
+            localMics.change(input, { on: false });
+            focusPanel("mics");
+          }}
+        />
+      </div>
+      {input.stereo && (
+        <label class="check">
+          <input
+            type="checkbox"
+            checked={input.split}
+            onChange={(event) => localMics.change(input, { split: event.currentTarget.checked })}
+          />
+          Two singers, left and right
+        </label>
+      )}
+      {state !== "on" && state !== "starting" && state !== "needsClick" && (
+        <Notice action={<Button icon={RotateCw} onClick={() => localMics.retry()}>Try again</Button>}>
+          {ADVICE[state]}
+        </Notice>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import { signal } from "@preact/signals";
+import { Check, CircleAlert, X } from "lucide";
+import type { JSX } from "preact";
+import { messageOf } from "../../engine/errors.ts";
+import { Icon } from "../shared/icon.tsx";
+import { IconButton } from "./controls.tsx";
+
+const DONE_SHOWN_MS = 3000;
+
+const toast = signal<{ failed: boolean; text: string } | null>(null);
+
+/** Does what the host asked, and says so if it fails. A failure stays up until it is dismissed or the next try. */
+export async function attempt(action: () => Promise<unknown>, done?: string): Promise<boolean> {
+  try {
+    await action();
+  } catch (error) {
+    toast.value = { failed: true, text: messageOf(error) };
+    return false;
+  }
+  const shown = toast.value = done === undefined ? null : { failed: false, text: done };
+  setTimeout(() => toast.value === shown && (toast.value = null), DONE_SHOWN_MS);
+  return true;
+}
+
+/** Both regions are always there, as screen readers announce only changes to one that they know of. */
+export function Toast(): JSX.Element {
+  const shown = toast.value;
+  return (
+    <div class="toasts">
+      <div role="status">
+        {shown?.failed === false && (
+          <p class="toast">
+            <Icon of={Check} />
+            {shown.text}
+          </p>
+        )}
+      </div>
+      <div role="alert">
+        {shown?.failed && (
+          <p class="toast failed">
+            <Icon of={CircleAlert} />
+            {shown.text}
+            <IconButton icon={X} label="Dismiss" onClick={() => toast.value = null} />
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}
