@@ -30,3 +30,8 @@ export async function loadSong(path: string, options: { roots?: string[] } = {})
   const roots = await Promise.all((options.roots ?? [folder]).map((root) => Deno.realPath(root).catch(() => root)));
   return findMedia(song, join(folder, basename(path)), new DiskView(roots));
 }
+
+/** The same for a real path, sharing what is known of the disk with other songs. */
+export async function loadSongIn(disk: DiskView, path: string): Promise<Song> {
+  return findMedia(await readSong(await readSongBytes(path), path), path, disk);
+}

@@ -1,5 +1,6 @@
 import { DescantError } from "../errors.ts";
 import type { SongDraft, SongFormat } from "./formats/format.ts";
+import { lrc } from "./formats/lrc/lrc.ts";
 import { ultrastar } from "./formats/ultrastar/ultrastar.ts";
 import { MAX_FILE_BYTES } from "./limits.ts";
 import { namesFromPath, splitExtension, tidyName } from "./names.ts";
@@ -7,7 +8,7 @@ import { Report } from "./report.ts";
 import type { Song } from "./song.ts";
 import { decodeText, isText } from "./text/decode_text.ts";
 
-const FORMATS: SongFormat[] = [ultrastar];
+const FORMATS: SongFormat[] = [ultrastar, lrc];
 /** Shared with notes and licences, so it does not say that a file is meant as a song. */
 const PLAIN_TEXT = ".txt";
 const ROWS_TO_RECOGNISE = 200;

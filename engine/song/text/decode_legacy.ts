@@ -1,9 +1,62 @@
-import chardet from "chardet";
 import iconv from "iconv-lite";
-import type { Report } from "../report.ts";
+import { quote, type Report } from "../report.ts";
+import { guessCodePage } from "./guess_code_page.ts";
 
-export function decodeLegacy(bytes: Uint8Array, known: string | null, report: Report): string {
-  const encoding = known ?? chardet.detect(bytes) ?? "windows-1252";
-  if (!known) report.warn(null, `The file is not UTF-8, and was read as ${encoding}`);
-  return iconv.decode(bytes, iconv.encodingExists(encoding) ? encoding : "windows-1252");
+const NOT_ASCII = /[\x80-\xff]/;
+const UTF8_MARK = "\xef\xbb\xbf";
+/** iconv-lite knows these too, but a file whose header could be read as ASCII is not in them. */
+const NOT_A_CODE_PAGE = /^(utf|ucs|unicode|base64|hex|binary|cesu|(us.?)?ascii|auto|locale|ansi$)/i;
+
+/** In this file, text that is still undecoded is a string with one character a byte. */
+function decode(raw: string, encoding: string): string {
+  return iconv.decode(iconv.encode(raw, "latin1"), encoding);
+}
+
+function isUtf8(raw: string): boolean {
+  return !decode(raw, "utf-8").includes("\ufffd");
+}
+
+/** Drops note numbers and time stamps, and joins the syllables that they part. */
+function wordsOf(raw: string): string {
+  const rows = raw.replace(/[\r\n][:*FRG](?:[ \t]{1,9}-?\d{1,9}){3}[ \t]|<[\d:.]{3,12}>/g, "").split(/[\r\n]/);
+  return rows.filter((row) => NOT_ASCII.test(row)).map((row) => row.replace(/^#\w+:|^\[[\w:.]*[:\]]/, "")).join(" ");
+}
+
+function isCodePage(name: string): boolean {
+  return !NOT_A_CODE_PAGE.test(name) && iconv.encodingExists(name);
+}
+
+export function isKnownEncoding(name: string): boolean {
+  return NOT_A_CODE_PAGE.test(name) || iconv.encodingExists(name);
+}
+
+export function decodeAs(bytes: Uint8Array, encoding: string): string {
+  return iconv.decode(bytes, encoding);
+}
+
+/** Decodes what is not valid UTF-8: by the file's own #ENCODING, or else by a guess, which is never made in silence. */
+export function decodeLegacy(bytes: Uint8Array, report: Report): string {
+  const raw = iconv.decode(bytes, "latin1");
+  const header = (key: string): string =>
+    new RegExp(`^(?:${UTF8_MARK})?#${key}[ \\t]*:(.*)`, "im").exec(raw)?.[1].trim() ?? "";
+  const marked = raw.startsWith(UTF8_MARK);
+  const rows = raw.slice(marked ? UTF8_MARK.length : 0).replaceAll("\r\n", "\n").replaceAll("\r", "\n").split("\n");
+  // A UTF-8 file that an older editor has touched is damaged only in the lines that were typed there.
+  const special = Object.groupBy(rows.filter((row) => NOT_ASCII.test(row)), (row) => isUtf8(row) ? "good" : "bad");
+  const { good = [], bad = [] } = special;
+  const mixed = marked || good.length > bad.length * 2;
+  const isLegacy = (row: string): boolean => NOT_ASCII.test(row) && !(mixed && isUtf8(row));
+
+  const declared = header("ENCODING");
+  const encoding = isCodePage(declared) ? declared : guessCodePage(
+    wordsOf(rows.filter((row) => !mixed || isLegacy(row)).join("\n")),
+    header("LANGUAGE").toLowerCase(),
+  );
+  if (encoding !== declared) {
+    const first = rows.findIndex(isLegacy);
+    const guess = `${quote(decode(rows[first], encoding))} is not UTF-8, and was read as ${encoding}`;
+    report.warn(first + 1, `${guess}. If that is wrong, save the file as UTF-8`);
+  }
+  if (!mixed) return decode(rows.join("\n"), encoding);
+  return rows.map((row) => NOT_ASCII.test(row) ? decode(row, isUtf8(row) ? "utf-8" : encoding) : row).join("\n");
 }

@@ -1,4 +1,4 @@
-import type { Report } from "../report.ts";
+import { quote, type Report } from "../report.ts";
 
 /** Bytes that are not UTF-16 or UTF-32 and hold this share of control codes are not text. */
 const BINARY_SHARE = 0.03;
@@ -31,19 +31,29 @@ export function isText(bytes: Uint8Array): boolean {
   return controls <= sample.length * BINARY_SHARE;
 }
 
+/** The tables of other encodings take longer to load than a song does to read, so they come only when needed. */
+function legacy(): Promise<typeof import("./decode_legacy.ts")> {
+  return import("./decode_legacy.ts");
+}
+
 async function decode(bytes: Uint8Array, report: Report): Promise<string> {
   const wide = wideEncoding(bytes);
-  if (wide?.startsWith("utf-16")) return new TextDecoder(wide).decode(bytes);
-  if (!wide) {
-    try {
-      // Valid UTF-8 is all but never anything else, so it wins over a header left from before a conversion.
-      return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-    } catch {
-      // The tables for other encodings take longer to load than a song does to read, so they come only now.
-    }
+  if (wide) {
+    return wide.startsWith("utf-16") ? new TextDecoder(wide).decode(bytes) : (await legacy()).decodeAs(bytes, wide);
   }
-  const { decodeLegacy } = await import("./decode_legacy.ts");
-  return decodeLegacy(bytes, wide, report);
+  try {
+    // Valid UTF-8 is all but never anything else, so it wins over a header left from before a conversion.
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return (await legacy()).decodeLegacy(bytes, report);
+  }
+}
+
+async function checkDeclaration(rows: string[], report: Report): Promise<void> {
+  const at = rows.findIndex((row) => /^#ENCODING\s*:/i.test(row));
+  const name = rows[at]?.slice(rows[at].indexOf(":") + 1).trim();
+  if (!name || /^utf-?8$/i.test(name) || (await legacy()).isKnownEncoding(name)) return;
+  report.warn(at + 1, `Skipped the unknown encoding ${quote(name)}`);
 }
 
 /** Gives the lines of a text file in any common encoding and with any line end, in NFC and without control codes. */
@@ -54,5 +64,6 @@ export async function decodeText(bytes: Uint8Array, report: Report): Promise<str
   if (text.includes("\ufffd")) {
     report.warn(rows.findIndex((row) => row.includes("\ufffd")) + 1, "Some characters are damaged, and show as \ufffd");
   }
+  await checkDeclaration(rows, report);
   return rows;
 }
