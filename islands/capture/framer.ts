@@ -2,8 +2,7 @@ import { Resampler } from "../../engine/audio/resample.ts";
 import { SAMPLE_RATE, SAMPLES_PER_MS, toInt16 } from "../../engine/audio/units.ts";
 import type { Frame } from "../../engine/mics/browser/frame.ts";
 
-export const FRAME_MS = 20;
-const FRAME_SAMPLES = FRAME_MS * SAMPLES_PER_MS;
+const FRAME_SAMPLES = 20 * SAMPLES_PER_MS;
 
 /** Turns one stream of audio at any rate into numbered frames at 16 kHz. */
 export class Framer {

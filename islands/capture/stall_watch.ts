@@ -1,10 +1,10 @@
 /** Falling this far behind the wall clock is a stall, unless the audio catches up within the grace. */
-const STALL_MS = 60;
+const STALL_MS = 40;
 const GRACE_MS = 300;
 /** No buffer is this long, so there is no catching up to wait for. */
 const SURE_STALL_MS = 1000;
-/** Sound cards run within about 100 ppm of the wall clock. Ten times that still passes as drift. */
-const DRIFT = 0.001;
+/** Sound cards run within about 100 ppm of the wall clock. Three times that still passes as drift. */
+const DRIFT = 300e-6;
 
 /** Tells audio that was lost, to sleep or a suspended context, from audio that only comes in bursts or drifts. */
 export class StallWatch {

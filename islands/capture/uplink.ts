@@ -1,12 +1,9 @@
 import { encodeFrame, type Frame } from "../../engine/mics/browser/frame.ts";
 import { REPLACED } from "../../engine/mics/browser/identity.ts";
-import { FRAME_MS } from "./framer.ts";
 
 const RETRY_MS = 500;
-/** Ten seconds of audio wait out a broken line. What is older is dropped, and is silence at the host. */
-const MAX_WAITING_FRAMES = 10_000 / FRAME_MS;
-/** About two seconds of audio. Beyond it frames wait here, where there is a limit, and not in the socket. */
-const MAX_SOCKET_BYTES = 64 * 1024;
+/** About ten seconds of audio may wait out a slow line. What comes on top is dropped, and is silence at the host. */
+const MAX_WAITING_BYTES = 320 * 1024;
 
 export interface UplinkOptions {
   /** Asked at every attempt, as the singer's name is part of it. */
@@ -15,12 +12,13 @@ export interface UplinkOptions {
   onReplaced(): void;
 }
 
-/** One singer's line to the host. It connects when there is audio to send, and again whenever the line breaks. */
+/**
+ * One singer's line to the host. It connects when there is audio to send, and again whenever the line breaks. Nothing
+ * is kept for a later connection: the host times each by its first frames, so stale ones would shift all the rest.
+ */
 export class Uplink {
   readonly #options: UplinkOptions;
   #socket: WebSocket | null = null;
-  #waiting: Frame[] = [];
-  #streamSent = -1;
   #retryAtMs = 0;
   #closed = false;
 
@@ -32,14 +30,10 @@ export class Uplink {
   send(frame: Frame): void {
     if (this.#closed) return;
     if (!this.#socket && performance.now() >= this.#retryAtMs) this.#connect();
-    // The host times a stream by the arrival of its beginning, so that must never be a frame that has waited.
-    if (frame.stream !== this.#streamSent) this.#waiting = [];
-    if (this.#waiting.push(frame) > MAX_WAITING_FRAMES) this.#waiting.shift();
-
     const socket = this.#socket;
-    if (socket?.readyState !== WebSocket.OPEN || socket.bufferedAmount > MAX_SOCKET_BYTES) return;
-    for (const waiting of this.#waiting.splice(0)) socket.send(encodeFrame(waiting));
-    this.#streamSent = frame.stream;
+    if (socket?.readyState === WebSocket.OPEN && socket.bufferedAmount < MAX_WAITING_BYTES) {
+      socket.send(encodeFrame(frame));
+    }
   }
 
   close(): void {

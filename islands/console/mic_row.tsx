@@ -2,7 +2,7 @@ import { Laptop, Smartphone } from "lucide";
 import type { JSX } from "preact";
 import { MAX_NAME_LENGTH } from "../../engine/mics/browser/identity.ts";
 import type { MicView, MicWarning } from "../../engine/party/views.ts";
-import type { DelaySource } from "../../engine/scoring/result.ts";
+import { type DelaySource, MAX_DELAY_MS } from "../../engine/scoring/result.ts";
 import { api } from "../shared/api.ts";
 import { Icon } from "../shared/icon.tsx";
 import { singerClass, SingerMark } from "../shared/singer_mark.tsx";
@@ -12,7 +12,6 @@ import { LevelMeter } from "./level_meter.tsx";
 import { localMics } from "./state.ts";
 import { attempt } from "./toast.tsx";
 
-const MAX_DELAY_MS = 800;
 /** From here on, lost audio costs a singer points that they would notice. */
 const BAD_LOSS = 0.05;
 

@@ -1,0 +1,109 @@
+import assert from "node:assert/strict";
+import { hostNowMs } from "../../../engine/host_clock.ts";
+import { encodeFrame } from "../../../engine/mics/browser/frame.ts";
+import { REPLACED } from "../../../engine/mics/browser/identity.ts";
+import type { MicChunk, MicInfo, MicSink } from "../../../engine/mics/mic.ts";
+import { Uplink } from "../../../islands/capture/uplink.ts";
+import { browserMicSocket } from "../../../routes/api/browser_mic.ts";
+
+const frameAt = (position: number) => ({ stream: 7, position, samples: Int16Array.of(1, -2, 3) });
+const pause = () => new Promise((resolve) => setTimeout(resolve, 5));
+
+/** The route on a real port, with a sink that writes down what it is told. */
+function serve(port = 0) {
+  const events: string[] = [], mics: MicInfo[] = [], chunks: MicChunk[] = [];
+  const sink: MicSink = {
+    joined: (mic) => (mics.push(mic), events.push(`joined ${mic.id}`)),
+    heard: (id, chunk) => (chunks.push(chunk), events.push(`heard ${id} ${chunk.position}`)),
+    left: (id) => events.push(`left ${id}`),
+  };
+  const server = Deno.serve({ hostname: "127.0.0.1", port, onListen() {} }, (r) => browserMicSocket(r, sink));
+  const url = (query: string) => `ws://127.0.0.1:${server.addr.port}/?${query}`;
+  return {
+    events,
+    mics,
+    chunks,
+    url,
+    sink,
+    port: server.addr.port,
+    async connect(query: string) {
+      const socket = new WebSocket(url(query));
+      const closed = new Promise<CloseEvent>((resolve) => socket.onclose = resolve);
+      await new Promise((resolve, reject) => Object.assign(socket, { onopen: resolve, onerror: reject }));
+      return { socket, closed };
+    },
+    [Symbol.asyncDispose]: () => server.shutdown(),
+  };
+}
+
+async function until(condition: () => unknown, meanwhile = () => {}) {
+  for (const deadline = Date.now() + 20_000; !condition(); await pause()) {
+    assert.ok(Date.now() < deadline, `Still waiting for ${condition}`);
+    meanwhile();
+  }
+}
+
+Deno.test("a socket joins, is heard with its time of arrival, and leaves; bad messages are dropped", async () => {
+  await using host = serve();
+  const { socket, closed } = await host.connect("key=one&name=Zo%C3%AB");
+  const beforeMs = hostNowMs();
+  for (const bad of ["some text that is long enough!", new ArrayBuffer(5), encodeFrame(frameAt(-1))]) socket.send(bad);
+  socket.send(encodeFrame(frameAt(320)));
+  socket.close();
+  await closed;
+  await until(() => host.events.includes("left browser-one"));
+
+  assert.deepEqual(host.events, ["joined browser-one", "heard browser-one 320", "left browser-one"]);
+  assert.deepEqual(host.mics, [{ id: "browser-one", deviceKey: "browser-one", kind: "browser", name: "Zoë" }]);
+  const { arrivedAtMs, ...frame } = host.chunks[0];
+  assert.deepEqual(frame, frameAt(320));
+  assert.ok(arrivedAtMs >= beforeMs && arrivedAtMs <= hostNowMs());
+});
+
+Deno.test("a newer socket takes over without the microphone leaving, and another key is untouched", async () => {
+  await using host = serve();
+  const older = await host.connect("key=one");
+  await until(() => host.mics.length === 1);
+  const other = await host.connect("key=two");
+  const newer = await host.connect("key=one");
+  assert.equal((await older.closed).code, REPLACED);
+  newer.socket.send(encodeFrame(frameAt(0)));
+  await until(() => host.chunks.length === 1);
+  assert.deepEqual(host.events, ["joined browser-one", "joined browser-two", "heard browser-one 0"]);
+
+  for (const { socket } of [newer, other]) socket.close();
+  await Promise.all([newer.closed, other.closed]);
+  await until(() => host.events.length === 5);
+  assert.deepEqual(host.events.slice(3).sort(), ["left browser-one", "left browser-two"]);
+});
+
+Deno.test("a request that is no WebSocket, or has no key, is refused in words", async () => {
+  await using host = serve();
+  const ask = (query: string) => () => browserMicSocket(new Request(`http://127.0.0.1/?${query}`), host.sink);
+  assert.throws(ask("key=one"), { code: "invalid", message: /WebSocket/ });
+  assert.throws(ask("name=Ada"), { code: "invalid", message: /key/ });
+  assert.deepEqual(host.events, []);
+});
+
+Deno.test("an uplink tries until the host is there, sends nothing stale, and gives way when replaced", async () => {
+  const gone = serve();
+  await gone[Symbol.asyncDispose]();
+  let attempts = 0, replaced = false, position = 0;
+  const uplink = new Uplink({ url: () => (attempts++, gone.url("key=one")), onReplaced: () => replaced = true });
+  const sing = () => uplink.send(frameAt(position += 3));
+  await until(() => attempts === 2, sing);
+
+  const missed = position;
+  await using host = serve(gone.port);
+  await until(() => host.chunks.length > 0, sing);
+  assert.ok(host.chunks[0].position > missed);
+
+  const rival = await host.connect("key=one");
+  await until(() => replaced, sing);
+  const attemptsBefore = attempts, quietUntilMs = Date.now() + 700;
+  await until(() => Date.now() > quietUntilMs, sing);
+  assert.equal(attempts, attemptsBefore);
+  rival.socket.close();
+  await rival.closed;
+  await until(() => host.events.includes("left browser-one"));
+});
