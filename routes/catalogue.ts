@@ -1,0 +1,124 @@
+import { isIP } from "node:net";
+import { type Context, Hono, type MiddlewareHandler } from "hono";
+import { bodyLimit } from "hono/body-limit";
+import { z } from "zod";
+import { DescantError } from "../engine/errors.ts";
+import type { Library } from "../engine/library/library.ts";
+import type { Queue, QueueEntry } from "../engine/party/queue_entry.ts";
+import { errorResponse } from "./errors.ts";
+
+export interface CatalogueOptions {
+  library: Library;
+  queue: Queue;
+  cover(songId: string): Promise<Response>;
+  /** Called when a phone shows that its playlist is out of date. */
+  refreshPlaylist(): void;
+}
+
+const MAX_BODY_BYTES = 64 * 1024;
+const MAX_IDS = 1000;
+
+/** It is not known whether every version of the app sends its numbers bare or in quotes. */
+const integer = z.preprocess((value) => typeof value === "string" && /^-?\d+$/.test(value) ? +value : value, z.int());
+const additionSchema = z.array(z.string().min(1).max(200)).max(MAX_IDS);
+const moveSchema = z.object({ versionId: integer, entryId: integer, offset: integer });
+const deletionSchema = z.object({ versionId: integer, array: z.array(integer).max(MAX_IDS) });
+
+/** The song book and playlist of the SingStar Mic app. The protocol gives it no credentials. */
+export function catalogueApp({ library, queue, cover, refreshPlaylist }: CatalogueOptions): Hono {
+  const app = new Hono();
+  const requireSong = (id: string): void => {
+    if (!library.find(id)) throw new DescantError("not_found", `There is no song "${id}"`);
+  };
+  app.onError(errorResponse);
+  app.notFound((c) => errorResponse(new DescantError("not_found", `There is no ${c.req.method} ${c.req.path}`), c));
+  app.post("*", refuseOtherSites, limitBody);
+
+  app.get("/getCatalogue", (c) =>
+    c.json({
+      albumUrl: `${new URL(c.req.url).origin}/images/%d`,
+      songs: Object.fromEntries(library.all().map(({ id, artist, title }) => [id, { artist, title }])),
+    }));
+
+  app.get("/getPlaylist", (c) => c.json({ versionId: queue.version, array: playlist(queue.entries()) }));
+
+  app.get("/images/:id", (c) => {
+    requireSong(c.req.param("id"));
+    return cover(c.req.param("id"));
+  });
+
+  app.post("/addPlaylist", async (c) => {
+    const songIds = await readBody(c, additionSchema, parseIdList);
+    songIds.forEach(requireSong);
+    if (songIds.length > 0) queue.add(songIds);
+    return c.body(null, 200);
+  });
+
+  app.post("/orderPlaylist", async (c) => {
+    const { versionId, entryId, offset } = await readBody(c, moveSchema, JSON.parse);
+    if (versionId !== queue.version) {
+      refreshPlaylist();
+      throw new DescantError("conflict", `The playlist is at version ${queue.version}, not ${versionId}`);
+    }
+    queue.move(entryId, offset);
+    return c.body(null, 200);
+  });
+
+  app.post("/deletePlaylist", async (c) => {
+    const { versionId, array } = await readBody(c, deletionSchema, JSON.parse);
+    // An id means the same in every version, so a stale deletion is safe; some of its entries may have gone already.
+    const present = new Set(queue.entries().map(({ id }) => id));
+    const entryIds = [...new Set(array)].filter((id) => versionId === queue.version || present.has(id));
+    if (entryIds.length > 0) queue.remove(entryIds);
+    return c.body(null, 200);
+  });
+
+  return app;
+}
+
+function playlist(entries: QueueEntry[]): { entryId: number; songId: string; state: string }[] {
+  const next = entries.find(({ state }) => state === "queued");
+  return entries.map((entry) => ({
+    entryId: entry.id,
+    songId: entry.songId,
+    state: entry === next ? "nextUp" : entry.state === "singing" ? "currentPlaying" : entry.state,
+  }));
+}
+
+/** The app sends no Origin. A domain name is not taken for ours, as any site can point its own at this machine. */
+const refuseOtherSites: MiddlewareHandler = (c, next) => {
+  const given = c.req.header("Origin");
+  const { origin, hostname } = new URL(c.req.url);
+  const ours = given === origin && (hostname === "localhost" || isIP(hostname.replace(/^\[|\]$/g, "")) !== 0);
+  if (given === undefined || ours) return next();
+  throw new DescantError("forbidden", "Pages of other sites may not change the playlist");
+};
+
+const limitBody = bodyLimit({
+  maxSize: MAX_BODY_BYTES,
+  onError: () => {
+    throw new DescantError("too_large", `The request's body is over ${MAX_BODY_BYTES} bytes`);
+  },
+});
+
+/** Whatever the content type says, as the app's is not documented. */
+async function readBody<T>(c: Context, schema: z.ZodType<T>, parse: (text: string) => unknown): Promise<T> {
+  const text = (await c.req.text()).trim();
+  let value: unknown;
+  try {
+    value = parse(text);
+  } catch {
+    throw new DescantError("invalid", `Cannot read the body of ${c.req.path}: ${JSON.stringify(text.slice(0, 40))}`);
+  }
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const [{ path, message }] = result.error.issues;
+  throw new DescantError("invalid", `The body of ${c.req.path} is wrong at "${path.join(".")}": ${message}`);
+}
+
+/** Reads `[id1, id2]` or real JSON. Bare ids are never read as JSON, to which `12e34` is a number. */
+function parseIdList(text: string): unknown {
+  const bare = /^\[([^"[\]]*)\]$/.exec(text)?.[1].trim();
+  if (bare === undefined) return JSON.parse(text);
+  return bare === "" ? [] : bare.split(",").map((id) => id.trim());
+}
