@@ -1,5 +1,45 @@
+/** The page on the TV. */
+
 import type { JSX } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
+import { Backdrop } from "./stage/backdrop.tsx";
+import { Countdown } from "./stage/countdown.tsx";
+import { Lobby } from "./stage/lobby.tsx";
+import { Remote } from "./stage/remote.ts";
+import { Results } from "./stage/results/results.tsx";
+import { Show } from "./stage/show.ts";
+import { SongScreen } from "./stage/song/song_screen.tsx";
+import { TopBar } from "./stage/top_bar.tsx";
+import { keepScreenAwake } from "./stage/wake_lock.ts";
 
 export default function Stage(): JSX.Element {
-  return <main class="stage" data-screen="lobby" data-sound="silent" />;
+  const show = useMemo(() => new Show(), []);
+  const remote = useMemo(() => new Remote(show), []);
+  useEffect(() => show.open(), []);
+  useEffect(() => remote.open(), []);
+  useEffect(keepScreenAwake, []);
+  const { blocked, playing } = show.sound;
+  return (
+    <main
+      class="stage"
+      data-screen={show.screen.value}
+      data-sound={blocked.value ? "blocked" : playing.value ? "playing" : "silent"}
+      data-awake={remote.awake.now.value === true}
+    >
+      <Backdrop show={show} />
+      <TopBar show={show} remote={remote} />
+      <Screen show={show} remote={remote} />
+    </main>
+  );
+}
+
+function Screen({ show, remote }: { show: Show; remote: Remote }): JSX.Element | null {
+  const shown = show.live.performance.value;
+  if (!shown) {
+    const party = show.live.party.value;
+    return party && <Lobby party={party} waiting={show.waiting.value} remote={remote} />;
+  }
+  if (show.screen.value === "countdown") return <Countdown key={shown.id} show={show} shown={shown} />;
+  if (show.screen.value === "song") return <SongScreen key={shown.id} show={show} remote={remote} shown={shown} />;
+  return <Results key={shown.id} shown={shown} next={show.waiting.value[0]} remote={remote} />;
 }

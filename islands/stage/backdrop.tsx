@@ -1,0 +1,90 @@
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { SongView } from "../../engine/party/views.ts";
+import { useDerived } from "./hooks.ts";
+import type { Show } from "./show.ts";
+import { videoStep } from "./video_sync.ts";
+
+/** The art is blurred once, this small, and stretched: a CSS blur of the whole screen is paid for in every frame. */
+const ART = { width: 320, height: 180, blur: 7 };
+const VIDEO_CHECK_MS = 200;
+
+export function Backdrop({ show }: { show: Show }): JSX.Element {
+  const song = show.song.value;
+  return (
+    <div class="backdrop" aria-hidden="true">
+      {song && <Art key={song.id} urls={song.urls} />}
+      {song?.urls.video && show.songIsOn.value && (
+        <Video key={song.urls.video} show={show} url={song.urls.video} gapMs={song.videoGapMs} />
+      )}
+    </div>
+  );
+}
+
+function Art({ urls }: { urls: SongView["urls"] }): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [drawn, setDrawn] = useState(false);
+  useEffect(() => {
+    const pen = canvas.current!.getContext("2d")!;
+    // With no picture at all, the stage's own lights stay.
+    loadImage(urls.background ?? urls.cover).catch(() => loadImage(urls.cover)).then((image) => {
+      paintArt(pen, image);
+      setDrawn(true);
+    }, () => {});
+  }, []);
+  return <canvas ref={canvas} width={ART.width} height={ART.height} data-visible={drawn} />;
+}
+
+async function loadImage(url: string): Promise<HTMLImageElement> {
+  const image = new Image();
+  image.src = url;
+  await image.decode();
+  return image;
+}
+
+function paintArt(pen: CanvasRenderingContext2D, image: HTMLImageElement): void {
+  const { width, height, blur } = ART;
+  const scale = Math.max((width + 6 * blur) / image.width, (height + 6 * blur) / image.height);
+  const [drawnWidth, drawnHeight] = [image.width * scale, image.height * scale];
+  pen.filter = `blur(${blur}px) saturate(1.5)`;
+  pen.drawImage(image, (width - drawnWidth) / 2, (height - drawnHeight) / 2, drawnWidth, drawnHeight);
+  pen.filter = "none";
+  // Multiplied by this, even a white picture leaves the text on it at AA contrast.
+  const shade = pen.createLinearGradient(0, 0, 0, height);
+  shade.addColorStop(0, "#2c2750");
+  shade.addColorStop(0.3, "#463c74");
+  shade.addColorStop(0.6, "#463c74");
+  shade.addColorStop(1, "#1b1735");
+  pen.globalCompositeOperation = "multiply";
+  pen.fillStyle = shade;
+  pen.fillRect(0, 0, width, height);
+}
+
+/** The song's video, muted and following the clock. One that will not play stays unseen, and the art shows. */
+function Video({ show, url, gapMs }: { show: Show; url: string; gapMs: number }): JSX.Element {
+  const element = useRef<HTMLVideoElement>(null);
+  const [visible, setVisible] = useState(false);
+  const check = useDerived(() => Math.floor(show.frameMs.value / VIDEO_CHECK_MS), []);
+  useEffect(() => {
+    const video = element.current!;
+    const shown = show.live.performance.peek();
+    if (!shown || video.error || video.videoWidth === 0) return setVisible(false);
+    if (video.seeking) return;
+    const started = shown.state !== "countdown";
+    const step = videoStep(
+      video,
+      (Math.max(show.songMs.peek(), shown.startMs) + gapMs) / 1000,
+      started && shown.clock.running,
+    );
+    if (step.seekToS !== null) video.currentTime = step.seekToS;
+    video.playbackRate = step.rate;
+    if (!step.playing) video.pause();
+    else if (video.paused && !video.ended) video.play().catch(() => setVisible(false));
+    setVisible(started && step.visible);
+  }, [check]);
+  return (
+    <div class="backdrop-video" data-visible={visible}>
+      <video ref={element} src={url} muted playsInline preload="auto" tabIndex={-1} />
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import { effect } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { SingerView } from "../../../engine/party/views.ts";
+import type { Line } from "../../../engine/song/song.ts";
+import { singerClass, singerShape } from "../../shared/singer_mark.tsx";
+import { useSize, wantsStillness } from "../hooks.ts";
+import type { Show } from "../show.ts";
+import { lanePainter } from "./lane_painter.ts";
+import { notesOf } from "./notes.ts";
+
+interface Props {
+  show: Show;
+  lines: Line[];
+  singers: SingerView[];
+  timing: boolean;
+}
+
+/** The notes of one voice, and what these singers make of them. It takes its colours from the style sheet. */
+export function LaneCanvas({ show, lines, singers, timing }: Props): JSX.Element {
+  const element = useRef<HTMLCanvasElement>(null);
+  const size = useSize(element);
+  const cast = singers.map(({ index, slot }) => `${index}:${slot}`).join();
+  useLayoutEffect(() => {
+    if (!size?.width || !size.height) return;
+    const canvas = element.current!;
+    canvas.width = Math.round(size.width * devicePixelRatio);
+    canvas.height = Math.round(size.height * devicePixelRatio);
+    const style = getComputedStyle(canvas);
+    const token = (name: string): string => style.getPropertyValue(`--${name}`).trim();
+    const voices = singers.map(({ index, slot }, place) => ({
+      trail: show.scores.of(index).trail,
+      colour: getComputedStyle(canvas.children[place]).getPropertyValue("--singer").trim(),
+      shape: new Path2D(singerShape(slot)),
+    }));
+    const paint = lanePainter(canvas, notesOf(lines), voices, {
+      colours: { fill: token("singer"), gold: token("gold"), night: token("night"), text: token("text") },
+      fontFamily: style.fontFamily,
+      rem: parseFloat(style.fontSize) * devicePixelRatio,
+      timing,
+    });
+    // Paused, the song time stands still, but the trail of a page that has just been opened is still to come.
+    let painted = "";
+    return effect(() => {
+      show.frameMs.value;
+      const state = `${show.songMs.value} ${voices.map(({ trail }) => Math.round(trail.shownMs))}`;
+      if (state !== painted) paint(show.songMs.value, wantsStillness());
+      painted = state;
+    });
+  }, [lines, cast, timing, size, devicePixelRatio]);
+  return (
+    <canvas class="lane-canvas" ref={element} aria-hidden="true">
+      {singers.map(({ index, slot }) => <i key={index} class={singerClass(slot)} />)}
+    </canvas>
+  );
+}

@@ -1,0 +1,45 @@
+import { CircleStop, type IconNode, TriangleAlert, Unplug, Volume2, VolumeX } from "lucide";
+import type { JSX } from "preact";
+import { Icon } from "../shared/icon.tsx";
+import type { Remote } from "./remote.ts";
+import type { Show } from "./show.ts";
+import type { BackingFault } from "./sound/backing.ts";
+
+const BACKING_FAULTS: Record<BackingFault, string> = {
+  missing: "This song has no audio. Sing on with the words!",
+  unreadable: "This song’s audio could not be loaded. Sing on with the words!",
+  undecodable: "This browser cannot play this song’s audio. Sing on with the words!",
+};
+
+interface Said {
+  tone: "call" | "warning" | "quiet";
+  icon: IconNode;
+  text: string;
+}
+
+/** The one thing that most needs saying. It has its own place in the top bar, so it never hides the lyrics. */
+export function Notice({ show, remote }: { show: Show; remote: Remote }): JSX.Element {
+  const said = mostPressing(show, remote);
+  return (
+    <div class="notice-place" role="status">
+      {said && (
+        <p class={`notice notice-${said.tone}`} key={said.text}>
+          <Icon of={said.icon} />
+          <span class="clip-lines">{said.text}</span>
+        </p>
+      )}
+    </div>
+  );
+}
+
+function mostPressing({ live, sound, songIsOn, songFault }: Show, remote: Remote): Said | null {
+  const warn = (icon: IconNode, text: string): Said => ({ tone: "warning", icon, text });
+  if (live.connected.value === false) return warn(Unplug, "Descant is not answering. Trying again…");
+  if (remote.fault.now.value) return warn(TriangleAlert, remote.fault.now.value);
+  if (songIsOn.value && remote.stopping.now.value) return warn(CircleStop, "Stop this song? Press S or Stop again.");
+  if (sound.blocked.value) return { tone: "call", icon: Volume2, text: "Click anywhere to turn the sound on" };
+  if (songIsOn.value && songFault.value) return warn(TriangleAlert, songFault.value);
+  if (songIsOn.value && sound.backing.fault.value) return warn(VolumeX, BACKING_FAULTS[sound.backing.fault.value]);
+  if (sound.elsewhere.value) return { tone: "quiet", icon: VolumeX, text: "The sound is on another stage" };
+  return null;
+}

@@ -1,0 +1,75 @@
+import { Crown } from "lucide";
+import type { JSX } from "preact";
+import type { SingerView } from "../../../engine/party/views.ts";
+import { MAX_SCORE } from "../../../engine/scoring/result.ts";
+import { Icon } from "../../shared/icon.tsx";
+import { singerClass, SingerMark } from "../../shared/singer_mark.tsx";
+import { ordinal } from "../standings.ts";
+import type { Points, Revealed } from "./reveal.ts";
+
+const KINDS: [kind: keyof Points, label: string][] = [
+  ["notePoints", "Notes"],
+  ["goldenPoints", "Golden notes"],
+  ["lineBonus", "Line bonus"],
+];
+
+interface Props {
+  singer: SingerView;
+  revealed: Revealed;
+  /** Null where there was no contest. */
+  place: number | null;
+}
+
+export function ResultCard({ singer, revealed, place, timing }: Props & { timing: boolean }): JSX.Element {
+  const won = revealed.place && place === 1;
+  const kinds = KINDS.filter(([kind]) => !(timing && kind === "goldenPoints"));
+  return (
+    <li class={`result-card panel ${singerClass(singer.slot)}`} data-won={won}>
+      {revealed.place && place !== null && <p class="result-place">{won && <Icon of={Crown} />} {ordinal(place)}</p>}
+      <h2 class="result-name">
+        <SingerMark slot={singer.slot} />
+        <bdi class="clip">{singer.name}</bdi>
+      </h2>
+      <div class="dial">
+        <svg viewBox="0 0 100 100" aria-hidden="true">
+          <circle cx="50" cy="50" r="45" />
+          {KINDS.map(([kind], index) => {
+            const reach = KINDS.slice(0, index + 1).reduce((sum, [before]) => sum + revealed[before], 0) / MAX_SCORE;
+            return revealed[kind] > 0 && (
+              <circle key={kind} class={kind} cx="50" cy="50" r="45" pathLength="1" stroke-dasharray={`${reach} 2`} />
+            );
+          }).reverse()}
+        </svg>
+        <p class="result-total">{revealed.total}</p>
+      </div>
+      <p class="result-rating" data-shown={revealed.rating}>{singer.rating}</p>
+      <dl class="result-points">
+        {kinds.map(([kind, label]) => (
+          <div key={kind} class={kind}>
+            <dt>{timing && kind === "notePoints" ? "Timing" : label}</dt>
+            <dd>{revealed[kind]}</dd>
+          </div>
+        ))}
+      </dl>
+      <div class="result-feedback" data-shown={revealed.rating}>
+        {singer.lines.length > 1 && (
+          <p class="result-lines" role="img" aria-label="How well each line was sung">
+            {singer.lines.map(({ line, accuracy }) => <i key={line} style={{ "--accuracy": accuracy }} />)}
+          </p>
+        )}
+      </div>
+    </li>
+  );
+}
+
+/** For those of a crowd who are not on the podium. */
+export function SmallResultCard({ singer, revealed, place }: Props): JSX.Element {
+  return (
+    <li class={`result-card result-small ${singerClass(singer.slot)}`}>
+      <span class="listing-place">{place}</span>
+      <SingerMark slot={singer.slot} />
+      <bdi class="clip">{singer.name}</bdi>
+      <b class="result-total">{revealed.total}</b>
+    </li>
+  );
+}

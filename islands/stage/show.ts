@@ -1,0 +1,82 @@
+import { batch, computed, effect, signal } from "@preact/signals";
+import { messageOf } from "../../engine/errors.ts";
+import { isOver, songTimeAt, type SongView } from "../../engine/party/views.ts";
+import { api } from "../shared/api.ts";
+import { Live } from "../shared/live.ts";
+import { steadyTime } from "./motion.ts";
+import { Scoreboard } from "./scoreboard.ts";
+import { StageSound } from "./sound/stage_sound.ts";
+
+export type Screen = "lobby" | "countdown" | "song" | "results";
+
+/** With less than this left of an intro, skipping it would save nothing. */
+const WORTH_SKIPPING_MS = 1000;
+
+/** Everything that the stage knows, as signals for its screens to draw. */
+export class Show {
+  readonly live = new Live();
+  readonly sound = new StageSound(this.live);
+  readonly scores = new Scoreboard();
+  /** The song of the performance on the stage, once it has loaded. */
+  readonly song = signal<SongView | null>(null);
+  readonly songFault = signal<string | null>(null);
+  /** The song time to draw, and the page's clock. Both are set every frame while a song is on. */
+  readonly songMs = signal(0);
+  readonly frameMs = signal(0);
+
+  readonly screen = computed((): Screen => {
+    const shown = this.live.performance.value;
+    if (!shown) return "lobby";
+    return isOver(shown.state) ? "results" : shown.state === "countdown" ? "countdown" : "song";
+  });
+  readonly songIsOn = computed(() => this.screen.value === "countdown" || this.screen.value === "song");
+  readonly canSkipIntro = computed(() => {
+    const shown = this.live.performance.value;
+    return shown?.state === "singing" && this.songMs.value < (shown.introEndMs ?? -Infinity) - WORTH_SKIPPING_MS;
+  });
+  readonly waiting = computed(() => this.live.party.value?.queue.filter(({ state }) => state === "queued") ?? []);
+
+  /** Connects to the host, and gives the function that disconnects. */
+  open(): () => void {
+    const stops = [
+      this.live.listen((message) => this.scores.take(message)),
+      this.sound.open(),
+      this.#keepSongLoaded(),
+      effect(() => this.songIsOn.value ? this.#runFrames() : undefined),
+      this.live.open("stage"),
+    ];
+    return () => stops.forEach((stop) => stop());
+  }
+
+  #keepSongLoaded(): () => void {
+    const songId = computed(() => this.live.performance.value?.songId);
+    return effect(() => {
+      const id = songId.value;
+      if (id !== undefined && id === this.song.peek()?.id) return;
+      this.song.value = null;
+      this.songFault.value = null;
+      if (id === undefined || !this.live.connected.value) return;
+      api<SongView>("GET", `/songs/${id}`).then(
+        (song) => songId.peek() === id && (this.song.value = song),
+        (error) => songId.peek() === id && (this.songFault.value = messageOf(error)),
+      );
+    });
+  }
+
+  #runFrames(): () => void {
+    let request: number;
+    const frame = (nowMs: number): void => {
+      request = requestAnimationFrame(frame);
+      const { clock } = this.live.performance.peek()!;
+      const elapsedMs = Math.max(0, nowMs - this.frameMs.peek());
+      const clockMs = songTimeAt(clock, this.live.hostMs(nowMs));
+      this.scores.advance(elapsedMs);
+      batch(() => {
+        this.frameMs.value = nowMs;
+        this.songMs.value = clock.running ? steadyTime(this.songMs.peek(), elapsedMs, clockMs) : clockMs;
+      });
+    };
+    frame(performance.now());
+    return () => cancelAnimationFrame(request);
+  }
+}

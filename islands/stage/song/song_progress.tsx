@@ -1,0 +1,43 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Voice } from "../../../engine/song/song.ts";
+import { useDerived } from "../hooks.ts";
+import { joinSpans, type Span } from "../lane/notes.ts";
+import { progress } from "../motion.ts";
+import type { Show } from "../show.ts";
+
+/** Lines closer together than this are drawn as one stretch of singing. */
+const BREATH_MS = 3000;
+
+/** How far the song has come, over a map of where there is singing. */
+export function SongProgress({ show, voices, startMs, endMs }: Span & { show: Show; voices: Voice[] }): JSX.Element {
+  const sung = useMemo(
+    () => joinSpans(voices.flatMap(({ lines }) => lines).sort((a, b) => a.startMs - b.startMs), BREATH_MS),
+    [voices],
+  );
+  const share = (songMs: number): number => progress(songMs, startMs, endMs);
+  const done = useDerived(() => Math.round(share(show.songMs.value) * 2000) / 2000, [startMs, endMs]);
+  const lengthS = Math.round((endMs - startMs) / 1000);
+  const doneS = Math.floor(done * lengthS);
+  return (
+    <footer class="progress">
+      <span>{minutes(doneS)}</span>
+      <div
+        role="progressbar"
+        aria-label="Song"
+        aria-valuemax={lengthS}
+        aria-valuenow={doneS}
+        style={{ "--done": done }}
+      >
+        {sung.map((span) => (
+          <i key={span.startMs} style={{ "--from": share(span.startMs), "--to": share(span.endMs) }} />
+        ))}
+      </div>
+      <span>−{minutes(lengthS - doneS)}</span>
+    </footer>
+  );
+}
+
+function minutes(seconds: number): string {
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+}
