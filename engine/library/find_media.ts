@@ -7,6 +7,7 @@ import { type DiskView, foldName } from "./disk_view.ts";
 const AUDIO = [".mp3", ".m4a", ".ogg", ".opus", ".flac", ".wav", ".oga", ".aac", ".webm", ".mp4"];
 const PICTURES = [".jpg", ".jpeg", ".png", ".webp"];
 const COVER_STEMS = ["cover", "folder", "front", "album"];
+const MOST_FILES_OF_ONE_SONG = 50;
 
 type Lookup = { path: string } | { fault: string };
 
@@ -48,13 +49,14 @@ async function firstOf(disk: DiskView, folder: string, stems: string[], extensio
 /** UltraStar libraries mark a cover with `[CO]`. Where a folder has several, none is known to be this song's. */
 async function markedCover(disk: DiskView, folder: string): Promise<string[]> {
   const entries = await disk.list(folder).then(({ entries }) => entries, () => []);
-  const marked = entries.filter(({ name }) => name.includes("].") && !name.startsWith("._"))
+  if (entries.length > MOST_FILES_OF_ONE_SONG) return [];
+  const marked = entries.filter(({ name }) => !name.startsWith("._"))
     .map(({ name }) => splitExtension(name).stem)
     .filter((stem) => foldName(stem).endsWith("[co]"));
   return marked.length === 1 ? marked : [];
 }
 
-/** Gives the song with its media as paths on disk, and a warning for each that cannot be used. */
+/** Gives the song with its media as paths on disk, and a warning for each that cannot be used, the audio's first. */
 export async function findMedia(song: Song, path: string, disk: DiskView): Promise<Song> {
   const folder = dirname(path);
   const { stem } = splitExtension(basename(path));

@@ -8,7 +8,7 @@ import { searchText, searchWords } from "./search_text.ts";
 async function realFolder(folder: string): Promise<string> {
   try {
     const path = await Deno.realPath(folder);
-    await Deno.readDir(path)[Symbol.asyncIterator]().next();
+    for await (const _ of Deno.readDir(path)) break;
     return path;
   } catch (error) {
     throw fileError("open the song folder", folder, error);

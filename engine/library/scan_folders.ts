@@ -22,7 +22,7 @@ export interface Scan {
 /** What systems leave on a disk: hidden files (macOS's `._` twins among them), waste bins, a NAS's thumbnails. */
 const CLUTTER = /^(?:\._|\.[^. ]*$|\.Trash|__MACOSX$|\$RECYCLE\.BIN$|System Volume Information$|lost\+found$|@eaDir$)/i;
 const PAPERWORK = /^(?:licen[cs]e|read[ _-]?me|copying|liesmich)\.txt$/i;
-/** Files read at once: enough to hide a slow disk, far below any limit on open files. */
+/** Folders read at once: enough to hide a slow disk, far below any limit on open files. */
 const AT_ONCE = 16;
 
 function summarise(song: Song, path: string): SongSummary {
@@ -41,23 +41,25 @@ class Walk {
   readonly scan: Scan = { songs: [], problems: [] };
   readonly #disk: DiskView;
   readonly #seen = new Set<string>();
-  readonly #waiting: (() => Promise<void>)[] = [];
+  readonly #waiting: string[] = [];
 
   constructor(roots: string[]) {
     this.#disk = new DiskView(roots);
-    for (const root of roots) this.#visit(root, () => this.#folder(root));
+    this.#waiting.push(...roots.filter((root) => this.#isNew(root)));
   }
 
-  /** Works depth first, so that only a few listings are held at any time. */
   async run(): Promise<void> {
-    while (this.#waiting.length > 0) await Promise.all(this.#waiting.splice(-AT_ONCE).map((step) => step()));
+    while (this.#waiting.length > 0) {
+      const folders = this.#waiting.splice(-AT_ONCE);
+      await Promise.all(folders.map((folder) => this.#folder(folder).catch((error) => this.#fail(folder, error))));
+    }
   }
 
-  /** Paths are real, so seeing each once ends link loops and overlapping folders alike. */
-  #visit(path: string, step: () => Promise<void>): void {
-    if (this.#seen.has(path)) return;
+  /** Paths are real, so taking each once ends link loops and overlapping folders alike. */
+  #isNew(path: string): boolean {
+    if (this.#seen.has(path)) return false;
     this.#seen.add(path);
-    this.#waiting.push(() => step().catch((error) => this.#fail(path, error)));
+    return true;
   }
 
   #fail(path: string, error: unknown): void {
@@ -67,12 +69,12 @@ class Walk {
 
   async #folder(folder: string): Promise<void> {
     const { entries } = await this.#disk.list(folder);
-    this.#waiting.push(() => Promise.resolve(this.#disk.forget(folder)));
     for (const entry of entries) {
       if (CLUTTER.test(entry.name) || PAPERWORK.test(entry.name)) continue;
       if (entry.isFile && !mayBeSong(entry.name)) continue;
       await this.#entry(folder, entry).catch((error) => this.#fail(join(folder, entry.name), error));
     }
+    this.#disk.forget(folder);
   }
 
   async #entry(folder: string, entry: Deno.DirEntry): Promise<void> {
@@ -85,14 +87,15 @@ class Walk {
         `The link "${link}" leads out of the song folders: add its target with --songs`,
       );
     }
-    this.#visit(path, () => isDirectory ? this.#folder(path) : this.#song(path));
+    if (!this.#isNew(path)) return;
+    if (isDirectory) this.#waiting.push(path);
+    else await this.#song(path);
   }
 
   async #song(path: string): Promise<void> {
     const song = await loadSongIn(this.#disk, path);
     this.scan.songs.push({ path, summary: summarise(song, path) });
     if (song.media.audio !== null) return;
-    // findMedia puts the reason first.
     this.scan.problems.push({ path, message: `"${path}" has no sound. ${song.warnings[0].message}` });
   }
 }

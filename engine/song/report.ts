@@ -1,5 +1,5 @@
 import { DescantError, type ErrorCode } from "../errors.ts";
-import { MAX_SONG_MS, MAX_SYLLABLES, MAX_WARNINGS } from "./limits.ts";
+import { MAX_FILE_BYTES, MAX_SONG_MS, MAX_SYLLABLES, MAX_WARNINGS } from "./limits.ts";
 import type { SongWarning } from "./song.ts";
 
 /** Quotes a piece of a file for a message, cut short where it is long. */
@@ -13,6 +13,7 @@ export class Report {
   readonly #warnings: SongWarning[] = [];
   #unlisted = 0;
   #syllables = 0;
+  #characters = 0;
 
   constructor(path: string) {
     this.#path = path;
@@ -28,7 +29,9 @@ export class Report {
   }
 
   /** Counts a syllable against the limits. Readers call it as they go, so that a runaway file stops at once. */
-  countSyllable(line: number): void {
+  countSyllable(line: number, text: string): void {
+    this.#characters += text.length;
+    if (this.#characters > MAX_FILE_BYTES) throw this.refusal(line, "its repeats make too much text", "too_large");
     if (++this.#syllables <= MAX_SYLLABLES) return;
     throw this.refusal(line, `it has more than ${MAX_SYLLABLES.toLocaleString("en")} notes or syllables`, "too_large");
   }

@@ -1,13 +1,14 @@
 import iconv from "iconv-lite";
 import { quote, type Report } from "../report.ts";
 import { guessCodePage } from "./guess_code_page.ts";
+import { LINE_END } from "./line_ends.ts";
 
 const NOT_ASCII = /[\x80-\xff]/;
 const UTF8_MARK = "\xef\xbb\xbf";
 /** iconv-lite knows these too, but a file whose header could be read as ASCII is not in them. */
 const NOT_A_CODE_PAGE = /^(utf|ucs|unicode|base64|hex|binary|cesu|(us.?)?ascii|auto|locale|ansi$)/i;
 
-/** In this file, text that is still undecoded is a string with one character a byte. */
+/** `raw`, here and below, is undecoded text: a string with one character a byte. */
 function decode(raw: string, encoding: string): string {
   return iconv.decode(iconv.encode(raw, "latin1"), encoding);
 }
@@ -40,7 +41,7 @@ export function decodeLegacy(bytes: Uint8Array, report: Report): string {
   const header = (key: string): string =>
     new RegExp(`^(?:${UTF8_MARK})?#${key}[ \\t]*:(.*)`, "im").exec(raw)?.[1].trim() ?? "";
   const marked = raw.startsWith(UTF8_MARK);
-  const rows = raw.slice(marked ? UTF8_MARK.length : 0).replaceAll("\r\n", "\n").replaceAll("\r", "\n").split("\n");
+  const rows = raw.slice(marked ? UTF8_MARK.length : 0).split(LINE_END);
   // A UTF-8 file that an older editor has touched is damaged only in the lines that were typed there.
   const special = Object.groupBy(rows.filter((row) => NOT_ASCII.test(row)), (row) => isUtf8(row) ? "good" : "bad");
   const { good = [], bad = [] } = special;

@@ -70,7 +70,7 @@ export function parseCues(rows: string[], report: Report): { tags: Tag[]; cues: 
       // Word tags belong to the first stamp, and move with each repeat.
       const shiftMs = stamp.startMs - stamps[0].startMs;
       const shifted = (sung ? pieces : []).map(({ atMs, text }) => {
-        if (text.trim() !== "") report.countSyllable(line);
+        if (atMs !== null || text !== "") report.countSyllable(line, text);
         return { atMs: atMs === null ? null : atMs + shiftMs, text };
       });
       cues.push({ ...stamp, line, mark, singer: mark ?? lasting, pieces: shifted });

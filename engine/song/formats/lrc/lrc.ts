@@ -51,14 +51,14 @@ function read(rows: string[], report: Report): SongDraft {
   const worded = cues.filter(({ pieces }) => pieces.length > 0);
   if (worded.length === 0) {
     if (tag("au")?.toLowerCase() === "instrumental") return { ...about, instrumental: true, voices: [] };
-    throw report.refusal(null, "it has no words with a time stamp, such as [00:12.50]");
+    throw report.refusal(null, "it has no sung words with a time stamp, such as [00:12.50]");
   }
   if (worded.length > 1 && worded.every(({ startMs, pieces }) => startMs === 0 && pieces.every(({ atMs }) => !atMs))) {
     throw report.refusal(worded[1].line, "every time stamp is zero, so the words are not timed");
   }
   const sung = withoutTranslations(applyOffsets(cues, tags, report));
-  const isDuet = sung.some(({ singer, pieces }) => singer === 2 && pieces.length > 0) ||
-    sung.some(({ singer }) => singer === BOTH);
+  // A song that is all for everyone has only one part.
+  const isDuet = sung.some(({ singer }) => singer === 2) || new Set(sung.map(({ singer }) => singer)).size > 1;
   const parts = timedLines(sung, isDuet ? [1, 2] : [1], parseTime(tag("length") ?? ""), report);
   const voices = parts.map((lines, at) => ({ name: `P${at + 1}`, lines })).filter(({ lines }) => lines.length > 0);
   return { ...about, voices };

@@ -49,6 +49,16 @@ function firstAfter(timesMs: number[], timeMs: number): number {
   return timesMs[low] ?? Infinity;
 }
 
+/** One singer's lines. A last word that is held into the next line gives way to it. */
+function inTurn(lines: Syllable[][]): Line[] {
+  return lines.map((syllables, at) => {
+    const nextMs = lines.at(at + 1)?.[0].startMs ?? Infinity;
+    return makeLine(
+      syllables.map((word) => word.startMs < nextMs && nextMs < word.endMs ? { ...word, endMs: nextMs } : word),
+    );
+  });
+}
+
 /** Gives each singer's lines, with an end for every one. `lengthMs` is the length of the song, if the file tells it. */
 export function timedLines(cues: Cue[], singers: number[], lengthMs: number | null, report: Report): Line[][] {
   const ascending = (a: number, b: number): number => a - b;
@@ -71,6 +81,6 @@ export function timedLines(cues: Cue[], singers: number[], lengthMs: number | nu
     last.endMs = stated ? stopMs : last.startMs + sungLengthMs(last.text, limitMs - last.startMs, paceMs);
   }
   return singers.map((singer) =>
-    lines.filter(({ cue }) => cue.singer === singer || cue.singer === BOTH).map(({ syllables }) => makeLine(syllables))
+    inTurn(lines.filter(({ cue }) => cue.singer === singer || cue.singer === BOTH).map(({ syllables }) => syllables))
   );
 }

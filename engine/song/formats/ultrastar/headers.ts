@@ -6,7 +6,7 @@ interface Header {
 }
 
 /** A decimal comma is as common as a point. */
-const NUMBER = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?/i;
+const NUMBER = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
 
 /** The `#KEY:value` lines of a chart. Only those that are asked for are checked: editors add many of their own. */
 export class Headers {
@@ -46,13 +46,9 @@ export class Headers {
   number(key: string): number | null {
     const text = this.text(key);
     if (text === null) return null;
-    const digits = NUMBER.exec(text)?.[0];
-    const value = Number(digits?.replace(",", "."));
-    if (!Number.isFinite(value)) {
-      this.#report.warn(this.line(key), `Skipped #${key}: ${quote(text)} is not a number`);
-      return null;
-    }
-    if (digits !== text) this.#report.warn(this.line(key), `Read #${key} ${quote(text)} as ${value}`);
-    return value;
+    const value = NUMBER.test(text) ? Number(text.replace(",", ".")) : NaN;
+    if (Number.isFinite(value)) return value;
+    this.#report.warn(this.line(key), `Skipped #${key}: ${quote(text)} is not a number`);
+    return null;
   }
 }

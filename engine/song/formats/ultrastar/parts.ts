@@ -46,7 +46,7 @@ export function dealParts(body: Statement[], layout: Layout, report: Report): { 
       report.warn(statement.line, `Skipped a note whose length is ${statement.length}`);
     } else {
       for (const part of singing) {
-        report.countSyllable(statement.line);
+        report.countSyllable(statement.line, statement.text);
         if (!part.open) part.lines.push(part.open = []);
         part.open.push({ ...statement, beat: statement.beat + part.offset });
       }

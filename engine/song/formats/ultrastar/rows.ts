@@ -34,7 +34,8 @@ function toNumber(digits: string): number {
 }
 
 export function isNote(row: string): boolean {
-  return NOTE.exec(row)?.[1].toUpperCase()! in KINDS;
+  const mark = NOTE.exec(row)?.[1];
+  return mark !== undefined && mark.toUpperCase() in KINDS;
 }
 
 function parseNote(row: string, line: number, report: Report): Statement | null {
@@ -71,8 +72,23 @@ function parseRow(row: string, line: number, report: Report): Statement[] {
   return [];
 }
 
+/**
+ * A space after a note's text ends a word. But where every line ends in space, headers too, as after copying from a web
+ * page or a terminal, as much as they all share is only padding.
+ */
+function unpadded(rows: string[]): string[] {
+  let shared = Infinity;
+  for (const row of rows) {
+    const text = row.trimEnd();
+    if (text !== "" && !END.test(text)) shared = Math.min(shared, row.length - text.length);
+    if (shared === 0) return rows;
+  }
+  return rows.map((row) => row.slice(0, Math.max(row.trimEnd().length, row.length - shared)));
+}
+
 /** Parts a chart into headers, wherever they stand, and the statements of its body. */
-export function parseRows(rows: string[], report: Report): { headers: Headers; body: Statement[] } {
+export function parseRows(written: string[], report: Report): { headers: Headers; body: Statement[] } {
+  const rows = unpadded(written);
   const headers = new Headers(report);
   const body: Statement[] = [];
   for (let index = 0; index < rows.length; index++) {
