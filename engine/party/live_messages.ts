@@ -21,13 +21,21 @@ export type HostMessage =
   | { type: "scores"; performanceId: string; singers: SingerUpdate[] }
   /** To consoles: each microphone's latest peak, from 0 to 1, by its id. */
   | { type: "levels"; levels: Record<string, number> }
-  /** To stages: one of them plays the sound. It is the longest connected of those that can. */
+  /** To stages: one of them plays the sound. It is the first that can, for as long as it can. */
   | { type: "sound"; audible: boolean }
   | { type: "pong"; sentAtMs: number; hostMs: number };
+
+/** What was leaving the loudspeakers at a time on the host's clock. */
+export interface StagePosition {
+  performanceId: string;
+  epoch: number;
+  songMs: number;
+  hostMs: number;
+}
 
 export type PageMessage =
   | { type: "ping"; sentAtMs: number }
   /** From stages: whether the browser lets this page play sound. Until it says so, a stage is taken not to. */
   | { type: "canPlay"; canPlay: boolean }
-  /** From the audible stage: what was leaving the loudspeakers at a time on the host's clock. */
-  | { type: "position"; performanceId: string; epoch: number; songMs: number; hostMs: number };
+  /** From the audible stage. */
+  | { type: "position" } & StagePosition;

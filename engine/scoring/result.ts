@@ -1,4 +1,5 @@
 export const MAX_SCORE = 10_000;
+export const MAX_DELAY_MS = 800;
 
 export interface LineResult {
   /** The line's index in its voice. A line with nothing to score, such as a freestyle one, has no result. */
@@ -13,6 +14,10 @@ export interface LineResult {
 
 /** Where a microphone's delay came from: given by the user, measured, kept from the last song, or not yet known. */
 export type DelaySource = "given" | "music" | "singing" | "remembered" | "assumed";
+
+export function isMeasured(source: DelaySource): boolean {
+  return source === "music" || source === "singing";
+}
 
 export interface Score {
   /** The sum of the three kinds of points. */

@@ -1,0 +1,101 @@
+import { DescantError } from "../engine/errors.ts";
+import { localAddress, networkAddresses, urlOf } from "../engine/net/addresses.ts";
+import { type Party, serve, type ServeOptions, type Service, SERVICES } from "../routes/serve.ts";
+import { type Args, type Command, userPath } from "./command.ts";
+import { DATA_FLAG, dataFolder } from "./data_flag.ts";
+import { openBrowser } from "./open_browser.ts";
+
+const DEFAULT_NAME = "Descant";
+const MAX_NAME_LENGTH = 60;
+
+export const command: Command = {
+  operands: "",
+  arity: [0, 0],
+  readsEnvironment: true,
+  flags: {
+    "songs": { value: "DIR", multiple: true, help: "A folder of songs (default: the demo songs)" },
+    "data": DATA_FLAG,
+    "name": { value: "TEXT", help: `The party's name (default: ${DEFAULT_NAME})` },
+    "code": { value: "1234", help: "Four digits that guests must enter (default: none)" },
+    "bind": { value: "ADDR", help: "The address to listen on (default: all)" },
+    "no-open": { help: "Do not open the console in a browser" },
+    "sidecar": { help: "Run for a desktop shell: print JSON lines, and stop when standard input closes" },
+    ...Object.fromEntries(
+      Object.values(SERVICES).map(({ flag, name, port }) => [
+        flag,
+        { value: "N", help: `The port for ${name} (default: ${port}; 0 picks a free one)` },
+      ]),
+    ),
+  },
+  example: "start --songs ~/Karaoke --name Birthday --code 1234",
+
+  async run(args: Args): Promise<void> {
+    const options = readOptions(args);
+    const sidecar = args.has("sidecar");
+    const stopped = untilStopped(sidecar);
+    await using party = await serve(options);
+    const url = urlOf("http", localAddress(options.bind), party.ports.http);
+    if (sidecar) console.log(JSON.stringify({ event: "ready", url, hostToken: party.host.token, ports: party.ports }));
+    else console.log(addresses(url, party, options));
+    for (const notice of party.host.notices) console.error(notice);
+    if (!sidecar && !args.has("no-open")) openBrowser(`${url}/?token=${party.host.token}`);
+    await stopped;
+  },
+};
+
+function readOptions(args: Args): ServeOptions {
+  const code = args.text("code") ?? null;
+  if (code !== null && !/^\d{4}$/.test(code)) {
+    throw new DescantError("usage", `--code takes four digits, not "${code}"`);
+  }
+  const name = args.text("name")?.replace(/[\p{Cc}\s]+/gu, " ").trim() || DEFAULT_NAME;
+  if (name.length > MAX_NAME_LENGTH) {
+    throw new DescantError("usage", `--name takes at most ${MAX_NAME_LENGTH} characters`);
+  }
+  const port = (service: Service): number =>
+    args.number(SERVICES[service].flag, { min: 0, max: 65535, whole: true }) ?? SERVICES[service].port;
+  return {
+    folder: dataFolder(args),
+    songFolders: args.list("songs").map(userPath),
+    name,
+    code,
+    bind: args.text("bind") ?? "0.0.0.0",
+    ports: {
+      http: port("http"),
+      https: port("https"),
+      discovery: port("discovery"),
+      mic: port("mic"),
+      catalogue: port("catalogue"),
+    },
+  };
+}
+
+function addresses(url: string, { host, ports }: Party, { bind, folder, name, code }: ServeOptions): string {
+  const songs = host.library.all().length, problems = host.library.problems().length;
+  const stages = [url, ...networkAddresses(bind).map((address) => urlOf("http", address, ports.http))];
+  return [
+    `${name} is ready, with ${songs} ${songs === 1 ? "song" : "songs"}.` +
+    (problems ? ` The console lists ${problems} with problems.` : ""),
+    "",
+    `  Console   ${url}/?token=${host.token}`,
+    ...stages.map((stage, i) =>
+      `  ${i === 0 ? "Stage   " : "  on a TV"}`.padEnd(12) + `${stage}/stage?token=${host.token}`
+    ),
+    ...(ports.mic ? [`  SingStar  look for "${name}" in the app (UDP port ${ports.mic})`] : []),
+    ...(code ? [`  Code      ${code}`] : []),
+    `  Data      ${folder.path}`,
+    "",
+    "These links give the host's rights, so keep them to yourself. Ctrl-C ends the party.",
+  ].join("\n");
+}
+
+/** Resolves on Ctrl-C or a request to terminate, and in a sidecar when standard input closes. */
+function untilStopped(sidecar: boolean): Promise<void> {
+  return new Promise((resolve) => {
+    const signals: Deno.Signal[] = Deno.build.os === "windows"
+      ? ["SIGINT", "SIGBREAK"]
+      : ["SIGINT", "SIGTERM", "SIGHUP"];
+    for (const signal of signals) Deno.addSignalListener(signal, resolve);
+    if (sidecar) Deno.stdin.readable.pipeTo(new WritableStream()).then(resolve, () => resolve());
+  });
+}

@@ -1,0 +1,35 @@
+import type { PerformanceView, SingerView } from "../party/views.ts";
+import { type Cell, toCsv } from "./csv.ts";
+
+const COLUMNS: Record<string, (singer: SingerView, performance: PerformanceView) => Cell> = {
+  name: ({ name }) => name,
+  total: ({ total }) => total,
+  notePoints: ({ notePoints }) => notePoints,
+  goldenPoints: ({ goldenPoints }) => goldenPoints,
+  lineBonus: ({ lineBonus }) => lineBonus,
+  rating: ({ rating }) => rating,
+  difficulty: ({ difficulty }) => difficulty,
+  voice: ({ voice }) => voice + 1,
+  delayMs: ({ delayMs }) => delayMs,
+  title: (_, { title }) => title,
+  artist: (_, { artist }) => artist,
+  scoring: (_, { scoring }) => scoring,
+  state: (_, { state }) => state,
+  startsAt: (_, { startsAt }) => new Date(startsAt).toISOString(),
+  performance: (_, { id }) => id,
+};
+
+/** A row a singer. */
+export function scoresCsv(performances: PerformanceView[]): string {
+  const rows = performances.flatMap((performance) =>
+    performance.singers.map((singer) => Object.values(COLUMNS).map((cell) => cell(singer, performance)))
+  );
+  return toCsv([Object.keys(COLUMNS), ...rows]);
+}
+
+/** All that is stored of a performance, line by line, less what only a running host can serve. */
+export function scoresJson(performance: PerformanceView): string {
+  const { id, state, title, artist, scoring, startsAt, notices } = performance;
+  const singers = performance.singers.map(({ recordingUrl: _url, slot: _slot, ...singer }) => singer);
+  return JSON.stringify({ id, state, title, artist, scoring, startsAt, notices, singers }, null, 2) + "\n";
+}

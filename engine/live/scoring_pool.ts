@@ -1,0 +1,113 @@
+import type { ClockSegment } from "../party/song_clock.ts";
+import type { Chart } from "../scoring/targets.ts";
+import type { FromScorer, TakeChunk, TakeProgress, TakeSetup, ToScorer } from "./scorer_messages.ts";
+
+const MAX_WORKERS = 8;
+
+export interface PoolListener {
+  progress(takes: TakeProgress[]): void;
+  notice(message: string): void;
+}
+
+interface Lane {
+  worker: Worker;
+  audio: TakeChunk[];
+  ended?: () => void;
+}
+
+/** The scoring workers. They start when first needed, and a singer stays on one for the whole song. */
+export class ScoringPool {
+  readonly #size = Math.min(MAX_WORKERS, navigator.hardwareConcurrency);
+  readonly #lanes = new Map<number, Lane>();
+  /** The lanes that have a part in the current song, by their singers. */
+  readonly #busy = new Map<number, Lane>();
+  #song: { chart: Chart; segments: ClockSegment[]; listener: PoolListener } | null = null;
+  #flushing = false;
+
+  begin(chart: Chart, segments: readonly ClockSegment[], listener: PoolListener): void {
+    const { voices, startMs, endMs } = chart;
+    this.#song = { chart: { voices, startMs, endMs }, segments: [...segments], listener };
+  }
+
+  addTake(setup: TakeSetup): void {
+    const { chart, segments } = this.#song!;
+    const lane = this.#lane(setup.singer % this.#size);
+    if (!this.#busyLanes().has(lane)) this.#post(lane, { type: "begin", chart, segments });
+    this.#busy.set(setup.singer, lane);
+    this.#post(lane, { type: "take", setup });
+  }
+
+  addSegment(segment: ClockSegment): void {
+    this.#song!.segments.push(segment);
+    for (const lane of this.#busyLanes()) this.#post(lane, { type: "segment", segment });
+  }
+
+  /** Chunks that come in one turn of the event loop travel together. */
+  hear(chunk: TakeChunk): void {
+    this.#busy.get(chunk.singer)?.audio.push(chunk);
+    if (this.#flushing) return;
+    this.#flushing = true;
+    queueMicrotask(() => this.#flush());
+  }
+
+  setDelay(singer: number, delayMs: number | null): void {
+    const lane = this.#busy.get(singer);
+    if (lane) this.#post(lane, { type: "delay", singer, delayMs });
+  }
+
+  /** Resolves when the last scores have been reported and the recordings closed. */
+  async end(songMs: number): Promise<void> {
+    this.#flush();
+    const lanes = [...this.#busyLanes()];
+    this.#busy.clear();
+    await Promise.all(lanes.map((lane) =>
+      new Promise<void>((resolve) => {
+        lane.ended = resolve;
+        this.#post(lane, { type: "end", songMs });
+      })
+    ));
+    this.#song = null;
+  }
+
+  close(): void {
+    for (const { worker } of this.#lanes.values()) worker.terminate();
+    this.#lanes.clear();
+  }
+
+  #busyLanes(): Set<Lane> {
+    return new Set(this.#busy.values());
+  }
+
+  #flush(): void {
+    this.#flushing = false;
+    for (const lane of this.#lanes.values()) {
+      if (lane.audio.length) this.#post(lane, { type: "audio", chunks: lane.audio.splice(0) });
+    }
+  }
+
+  #post(lane: Lane, message: ToScorer): void {
+    lane.worker.postMessage(message);
+  }
+
+  #lane(index: number): Lane {
+    const running = this.#lanes.get(index);
+    if (running) return running;
+    const worker = new Worker(new URL("../../workers/scoring.ts", import.meta.url), { type: "module" });
+    const lane: Lane = { worker, audio: [] };
+    worker.onmessage = ({ data }: MessageEvent<FromScorer>) => {
+      if (data.type === "progress") this.#song?.listener.progress(data.takes);
+      else if (data.type === "notice") this.#song?.listener.notice(data.message);
+      else lane.ended?.();
+    };
+    worker.onerror = (event) => {
+      event.preventDefault();
+      worker.terminate();
+      this.#lanes.delete(index);
+      for (const [singer, used] of this.#busy) if (used === lane) this.#busy.delete(singer);
+      this.#song?.listener.notice(`Scoring failed for some singers, who keep their points so far: ${event.message}`);
+      lane.ended?.();
+    };
+    this.#lanes.set(index, lane);
+    return lane;
+  }
+}

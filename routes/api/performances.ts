@@ -1,0 +1,66 @@
+import { Hono } from "hono";
+import { z } from "zod";
+import { DescantError } from "../../engine/errors.ts";
+import { performanceName, recordingName } from "../../engine/export/file_names.ts";
+import { scoresCsv, scoresJson } from "../../engine/export/scores.ts";
+import type { Host } from "../../engine/host.ts";
+import { pageSchema, readBody, readQuery } from "../input.ts";
+import { type AppEnv, guestsOnly, hostOnly } from "../rights.ts";
+import { attachment, sendFile } from "../send_file.ts";
+
+const startSchema = z.union(
+  [
+    z.object({ entryId: z.union([z.int(), z.string().regex(/^\d+$/).transform(Number)]) }),
+    z.object({ songId: z.string() }),
+  ],
+  'Give a "songId" or an "entryId"',
+);
+
+export function performanceRoutes({ director, history, options }: Host): Hono<AppEnv> {
+  const app = new Hono<AppEnv>().use(guestsOnly);
+
+  app.get("/", (c) => c.json(history.list(readQuery(c, pageSchema))));
+
+  app.post("/", hostOnly, async (c) => {
+    const { id, startsAt } = await director.start(await readBody(c, startSchema));
+    return c.json({ id, startsAt }, 201);
+  });
+
+  app.get("/:id", (c) => c.json(director.find(c.req.param("id"))));
+
+  const transport: Record<string, (id: string) => void | Promise<void>> = {
+    "pause": (id) => director.steer(id, (playback, nowMs) => playback.pause(nowMs)),
+    "resume": (id) => director.steer(id, (playback, nowMs) => playback.resume(nowMs)),
+    "skip-intro": (id) => director.steer(id, (playback, nowMs) => playback.skipIntro(nowMs)),
+    "stop": (id) => director.stop(id),
+    "dismiss": (id) => director.dismiss(id),
+  };
+  for (const [action, perform] of Object.entries(transport)) {
+    app.post(`/:id/${action}`, hostOnly, async (c) => {
+      await perform(c.req.param("id"));
+      return c.body(null, 204);
+    });
+  }
+
+  app.get("/:id/scores.csv", (c) => {
+    const performance = director.find(c.req.param("id"));
+    const headers = { "content-type": "text/csv; charset=utf-8", ...attachment(`${performanceName(performance)}.csv`) };
+    return c.body(scoresCsv([performance]), 200, headers);
+  });
+
+  app.get("/:id/scores.json", (c) => {
+    const performance = director.find(c.req.param("id"));
+    const headers = { "content-type": "application/json", ...attachment(`${performanceName(performance)}.json`) };
+    return c.body(scoresJson(performance), 200, headers);
+  });
+
+  app.get("/:id/singers/:index/recording.wav", hostOnly, (c) => {
+    const performance = director.find(c.req.param("id"));
+    const singer = performance.singers.find(({ index }) => String(index) === c.req.param("index"));
+    if (!singer) throw new DescantError("not_found", `"${performance.title}" had no singer ${c.req.param("index")}`);
+    const name = `${performanceName(performance)} - ${recordingName(singer)}`;
+    const path = options.folder.recording(performance.id, singer.index);
+    return sendFile(c.req.raw, path, { "content-type": "audio/wav", ...attachment(name) });
+  });
+  return app;
+}

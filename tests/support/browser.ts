@@ -1,0 +1,41 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { type Browser, chromium } from "playwright-core";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+const QUIET = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--no-first-run",
+  "--disable-quic",
+];
+
+const executablePath = Deno.env.get("DESCANT_CHROMIUM") ||
+  (Deno.env.get("PATH") ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
+
+/** Chromium, with the flags given. Use it with `await using`. */
+export function launchBrowser(args: string[] = []): Promise<Browser> {
+  return chromium.launch({ executablePath, args: [...QUIET, ...args] });
+}
+
+/** The flags that make a WAV file, looped, the browser's microphone. */
+export function fakeMicrophone(wavPath: string): string[] {
+  return [
+    "--use-fake-device-for-media-stream",
+    "--use-fake-ui-for-media-stream",
+    `--use-file-for-fake-audio-capture=${wavPath}`,
+  ];
+}
+
+/** A test that needs Chromium. Without one it is skipped with a notice, or fails if DESCANT_NO_SKIPS is set. */
+export function browserTest(name: string, fn: (t: Deno.TestContext) => Promise<void>): void {
+  if (!executablePath) {
+    const notice = `"${name}" needs Chromium: put it on PATH, or name it in DESCANT_CHROMIUM`;
+    if (Deno.env.get("DESCANT_NO_SKIPS")) throw new Error(notice);
+    console.warn(`Skipped: ${notice}`);
+  }
+  // Playwright keeps timers and pipes of its own.
+  Deno.test({ name, fn, ignore: !executablePath, sanitizeOps: false, sanitizeResources: false });
+}
