@@ -14,6 +14,7 @@ export function Backdrop({ show }: { show: Show }): JSX.Element {
   return (
     <div class="backdrop" aria-hidden="true">
       {song && <Art key={song.id} urls={song.urls} />}
+      <div class="lights" />
       {song?.urls.video && show.songIsOn.value && (
         <Video key={song.urls.video} show={show} url={song.urls.video} gapMs={song.videoGapMs} />
       )}
@@ -51,12 +52,16 @@ function paintArt(pen: CanvasRenderingContext2D, image: HTMLImageElement): void 
   pen.filter = "none";
   // Multiplied by this, even a white picture leaves the text on it at AA contrast.
   const shade = pen.createLinearGradient(0, 0, 0, height);
-  shade.addColorStop(0, "#2c2750");
-  shade.addColorStop(0.3, "#463c74");
-  shade.addColorStop(0.6, "#463c74");
-  shade.addColorStop(1, "#1b1735");
+  shade.addColorStop(0, "#332c50");
+  shade.addColorStop(0.3, "#484066");
+  shade.addColorStop(0.6, "#484066");
+  shade.addColorStop(1, "#241f3c");
   pen.globalCompositeOperation = "multiply";
   pen.fillStyle = shade;
+  pen.fillRect(0, 0, width, height);
+  // And a black one is not left black.
+  pen.globalCompositeOperation = "screen";
+  pen.fillStyle = "#0d0a22";
   pen.fillRect(0, 0, width, height);
 }
 

@@ -7,7 +7,7 @@ import { singerClass, singerShape } from "../../shared/singer_mark.tsx";
 import { useSize, wantsStillness } from "../hooks.ts";
 import type { Show } from "../show.ts";
 import { lanePainter } from "./lane_painter.ts";
-import { notesOf } from "./notes.ts";
+import { notesOf, windowMsFor } from "./notes.ts";
 
 interface Props {
   show: Show;
@@ -38,6 +38,8 @@ export function LaneCanvas({ show, lines, singers, timing }: Props): JSX.Element
       fontFamily: style.fontFamily,
       rem: parseFloat(style.fontSize) * devicePixelRatio,
       timing,
+      // The lanes of a duet keep one pace.
+      windowMs: windowMsFor((show.song.peek()?.voices ?? []).map((voice) => notesOf(voice.lines))),
     });
     // Paused, the song time stands still, but the trail of a page that has just been opened is still to come.
     let painted = "";

@@ -1,6 +1,6 @@
 import type { Syllable } from "../../../engine/song/song.ts";
 import { clamp } from "../motion.ts";
-import { PLAYHEAD, windowMsFor, within } from "./notes.ts";
+import { PLAYHEAD, within } from "./notes.ts";
 import { paintNotes } from "./paint_notes.ts";
 import { type LaneVoice, paintVoice } from "./paint_voice.ts";
 import { type PitchRange, pitchRanges } from "./pitch_range.ts";
@@ -8,6 +8,8 @@ import type { Scene } from "./scene.ts";
 
 /** The share of the width over which notes fade in and out. */
 const EDGE = 0.04;
+/** In bars. With semitones any closer, the shape of the tune is lost. */
+const LEAST_SEMITONE = 0.42;
 
 export interface LaneLook {
   colours: Scene["colours"];
@@ -15,6 +17,7 @@ export interface LaneLook {
   /** One rem in the canvas's own pixels. */
   rem: number;
   timing: boolean;
+  windowMs: number;
 }
 
 /** Gives the function that draws a lane at a song time, for a canvas of the size that it has now. */
@@ -22,16 +25,16 @@ export function lanePainter(
   canvas: HTMLCanvasElement,
   notes: Syllable[],
   voices: LaneVoice[],
-  { colours, fontFamily, rem, timing }: LaneLook,
+  { colours, fontFamily, rem, timing, windowMs }: LaneLook,
 ): (songMs: number, still: boolean) => void {
   const { width, height } = canvas;
   const pen = canvas.getContext("2d")!;
-  const windowMs = windowMsFor(notes);
-  const rangeAt = pitchRanges(notes, windowMs);
+
   const trails = voices.map(({ trail }) => trail);
-  const bar = timing ? Math.min(height * 0.4, rem * 3) : clamp(height * 0.1, rem * 0.72, rem * 1.4);
+  const bar = timing ? Math.min(height * 0.4, rem * 3) : clamp(height * 0.1, rem * 0.72, rem * 1.35);
   const hair = Math.max(1, Math.min(rem * 0.085, bar * 0.09));
-  const margin = Math.max(bar * 1.1, height * 0.12);
+  const margin = Math.max(bar, height * 0.12);
+  const rangeAt = pitchRanges(notes, windowMs, (height - 2 * margin) / (bar * LEAST_SEMITONE));
   pen.lineCap = pen.lineJoin = "round";
   pen.font = `600 ${bar * 0.42}px ${fontFamily}`;
   pen.textAlign = "center";

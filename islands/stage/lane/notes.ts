@@ -10,18 +10,19 @@ export interface Span {
  * The playhead's place across a lane. Even at the quickest pace it leaves 1.4 s behind it, so a trail that runs
  * 900 ms late is still seen filling the end of each line.
  */
-export const PLAYHEAD = 0.32;
-const SHORTEST_WINDOW_MS = 4500;
-const LONGEST_WINDOW_MS = 7500;
-const NOTES_ACROSS = 18;
+export const PLAYHEAD = 0.35;
+const SHORTEST_WINDOW_MS = 4000;
+const LONGEST_WINDOW_MS = 7000;
+const NOTES_ACROSS = 13;
 
 export function notesOf(lines: Line[]): Syllable[] {
   return lines.flatMap((line) => line.syllables).sort((a, b) => a.startMs - b.startMs);
 }
 
 /** How much song time a lane spans. A wordy song scrolls faster, so that its notes are still bars. */
-export function windowMsFor(notes: Syllable[]): number {
-  const stepsMs = notes.slice(1).map((note, index) => note.startMs - notes[index].startMs).sort((a, b) => a - b);
+export function windowMsFor(voices: Syllable[][]): number {
+  const stepsMs = voices.flatMap((notes) => notes.slice(1).map((note, index) => note.startMs - notes[index].startMs))
+    .sort((a, b) => a - b);
   return clamp((stepsMs[stepsMs.length >> 1] ?? Infinity) * NOTES_ACROSS, SHORTEST_WINDOW_MS, LONGEST_WINDOW_MS);
 }
 

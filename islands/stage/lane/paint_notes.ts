@@ -1,3 +1,4 @@
+import { MAX_DELAY_MS } from "../../../engine/scoring/result.ts";
 import type { Syllable } from "../../../engine/song/song.ts";
 import { scatter, type Scene, traceStar } from "./scene.ts";
 import type { SungTrail } from "./sung_trail.ts";
@@ -5,6 +6,7 @@ import { hitSpans } from "./trail_shapes.ts";
 
 const SPARKLE_EVERY_MS = 110;
 const TWINKLE_MS = 900;
+const LATEST_TRAIL_MS = MAX_DELAY_MS + 200;
 
 interface Box {
   left: number;
@@ -15,8 +17,8 @@ interface Box {
 
 /** Sung notes are pills, rap is slanted and striped, and freestyle is a dotted outline with nothing to fill. */
 export function paintNotes(scene: Scene, trails: SungTrail[]): void {
-  for (const note of scene.notes) {
-    const box = boxOf(scene, note);
+  for (const [index, note] of scene.notes.entries()) {
+    const box = boxOf(scene, note, scene.notes[index + 1]);
     if (note.kind === "free" && !scene.timing) paintFreestyle(scene, box);
     else paintBar(scene, note, box, trails);
     if (scene.timing) paintWords(scene, note, box);
@@ -29,8 +31,10 @@ function isGolden({ kind }: Syllable): boolean {
   return kind === "golden" || kind === "goldenRap";
 }
 
-function boxOf({ x, y, bar, hair }: Scene, note: Syllable): Box {
-  const width = Math.max(x(note.endMs) - x(note.startMs) - hair * 1.5, hair * 3);
+/** A very short note is drawn longer, as far as the next leaves room, or it would be a dot. */
+function boxOf({ x, y, bar, hair }: Scene, note: Syllable, next: Syllable | undefined): Box {
+  const right = Math.max(x(note.endMs), Math.min(x(note.startMs) + bar * 1.6, x(next?.startMs ?? Infinity)));
+  const width = Math.max(right - x(note.startMs) - hair * 2, hair * 3);
   return { left: x(note.startMs), top: y(note.midi) - bar / 2, width, height: bar };
 }
 
@@ -63,6 +67,9 @@ function paintBar(scene: Scene, note: Syllable, box: Box, trails: SungTrail[]): 
   const hits = hitSpans(note, trails);
   const fill = golden ? colours.gold : colours.fill;
   const on = note.startMs <= songMs && songMs < note.endMs;
+  // A note is not missed until the voices, which run late, have passed it.
+  const over = note.endMs <= songMs &&
+    (note.endMs < songMs - LATEST_TRAIL_MS || trails.every(({ shownMs }) => shownMs >= note.endMs));
   // With nobody to score, the bars fill as the song goes by.
   if (trails.length === 0 && note.startMs < songMs) {
     hits.push({ startMs: note.startMs, endMs: Math.min(songMs, note.endMs) });
@@ -74,8 +81,8 @@ function paintBar(scene: Scene, note: Syllable, box: Box, trails: SungTrail[]): 
     pen.lineWidth = hair * 6;
     pen.stroke(outline);
   }
-  pen.globalAlpha = timing ? 0.14 : (note.endMs <= songMs ? 0.16 : 0.3) + (golden ? 0.25 : 0);
-  pen.fillStyle = golden ? colours.gold : colours.text;
+  pen.globalAlpha = over || timing ? 0.16 : golden ? 0.45 : 0.3;
+  pen.fillStyle = over && !golden ? colours.text : fill;
   pen.fill(outline);
 
   if (hits.length > 0 || rap) {
@@ -83,7 +90,7 @@ function paintBar(scene: Scene, note: Syllable, box: Box, trails: SungTrail[]): 
     pen.clip(outline);
     for (const hit of hits) {
       const from = scene.x(hit.startMs);
-      const length = scene.x(hit.endMs) - from;
+      const length = hit.endMs === note.endMs ? left + width - from : scene.x(hit.endMs) - from;
       pen.globalAlpha = timing ? 0.45 : 1;
       pen.fillStyle = fill;
       pen.fillRect(from, top, length, height);
@@ -96,8 +103,8 @@ function paintBar(scene: Scene, note: Syllable, box: Box, trails: SungTrail[]): 
     pen.restore();
   }
 
-  pen.globalAlpha = on || golden || hits.length > 0 ? 1 : note.endMs <= songMs ? 0.3 : 0.75;
-  pen.strokeStyle = golden || (hits.length > 0 && !on) ? fill : colours.text;
+  pen.globalAlpha = over && hits.length === 0 ? 0.3 : on || golden || over ? 1 : 0.85;
+  pen.strokeStyle = golden || (over && hits.length > 0) ? fill : colours.text;
   pen.lineWidth = hair;
   pen.stroke(outline);
 }
@@ -114,13 +121,18 @@ function paintStripes({ pen, colours }: Scene, { left, top, width, height }: Box
   pen.stroke();
 }
 
-/** The words are left out of a bar that is too short for them; the lyrics below have them all. */
+/** Each word is where its letters fall in the bar's time. One with no room is left out; the lyrics have them all. */
 function paintWords({ pen, colours }: Scene, note: Syllable, { left, top, width, height }: Box): void {
   const text = note.text.trim();
-  if (pen.measureText(text).width > width * 1.1) return;
+  const letter = width / (text.length + 1);
   pen.globalAlpha = 1;
   pen.fillStyle = colours.text;
-  pen.fillText(text, left + width / 2, top + height / 2, width * 0.88);
+  for (const { 0: word, index } of text.matchAll(/\S+/g)) {
+    const room = letter * (word.length + 1);
+    if (pen.measureText(word).width <= room * 1.2) {
+      pen.fillText(word, left + letter * index + room / 2, top + height / 2, room * 0.86);
+    }
+  }
 }
 
 function paintSparkles({ pen, x, y, bar, songMs, sight, still, colours }: Scene, note: Syllable): void {

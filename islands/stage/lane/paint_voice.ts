@@ -43,7 +43,7 @@ export function paintVoice(scene: Scene, voice: LaneVoice, options: { shared: bo
 
   const head = strokes.at(-1)?.at(-1);
   if (!head || endMs - head.songMs > MARK_HELD_MS) return;
-  const size = scene.timing ? bar * 0.42 : bar * (options.shared ? 0.85 : 1.05);
+  const size = scene.timing ? bar * 0.42 : bar * 0.85;
   if (!options.shared && !scene.still) paintSparks(scene, voice, strokes.at(-1)!, heightOf, size);
   paintMark(scene, voice, scene.x(endMs), heightOf(head), size);
 }

@@ -9,16 +9,19 @@ export interface PitchRange {
 }
 
 const FEWEST_SEMITONES = 10;
-/** A voice within this many semitones has one range for the whole song. */
-const STEADY_SEMITONES = 19;
+
 const STEP_MS = 500;
 const GLIDE_STEPS = 3;
 
-/** Gives the range at any song time. It holds every note in sight, and glides only when one would not fit. */
-export function pitchRanges(notes: Syllable[], windowMs: number): (songMs: number) => PitchRange {
+/**
+ * Gives the range at any song time, which holds every note in sight. A voice that fits the `room`, in semitones, has
+ * one range for the whole song. For another it glides, and only when a note would not fit.
+ */
+export function pitchRanges(notes: Syllable[], windowMs: number, room: number): (songMs: number) => PitchRange {
   const pitched = notes.filter(({ midi }) => midi !== null);
+  const roomy = Math.max(FEWEST_SEMITONES, room);
   const whole = rangeOf(pitched) ?? { low: 60, high: 60 };
-  if (whole.high - whole.low <= STEADY_SEMITONES) {
+  if (whole.high - whole.low <= roomy) {
     const spare = Math.max(0, FEWEST_SEMITONES - (whole.high - whole.low)) / 2;
     return () => ({ low: whole.low - spare, high: whole.high + spare });
   }
@@ -26,7 +29,7 @@ export function pitchRanges(notes: Syllable[], windowMs: number): (songMs: numbe
   // Each step makes room for all that is in sight from the steps that it is averaged with, so the average does too.
   const reachMs = (GLIDE_STEPS + 1) * STEP_MS;
   const steps: PitchRange[] = [];
-  let low = clamp(pitched[0].midi! - STEADY_SEMITONES / 2, whole.low, whole.high - STEADY_SEMITONES);
+  let low = clamp(pitched[0].midi! - roomy / 2, whole.low, whole.high - roomy);
   const stepAt = (index: number): PitchRange => {
     while (steps.length <= index) {
       const atMs = steps.length * STEP_MS;
@@ -35,7 +38,7 @@ export function pitchRanges(notes: Syllable[], windowMs: number): (songMs: numbe
         endMs: atMs + windowMs * (1 - PLAYHEAD) + reachMs,
       };
       const needed = rangeOf(within(pitched, sight)) ?? { low, high: low };
-      const semitones = Math.max(STEADY_SEMITONES, needed.high - needed.low);
+      const semitones = Math.max(roomy, needed.high - needed.low);
       low = clamp(low, needed.high - semitones, needed.low);
       steps.push({ low, high: low + semitones });
     }

@@ -20,11 +20,14 @@ interface Props {
   place: number | null;
 }
 
-export function ResultCard({ singer, revealed, place, timing }: Props & { timing: boolean }): JSX.Element {
+/** `shift` is how many cards to the right this one has slid. */
+export function ResultCard(
+  { singer, revealed, place, timing, shift }: Props & { timing: boolean; shift: number },
+): JSX.Element {
   const won = revealed.place && place === 1;
   const kinds = KINDS.filter(([kind]) => !(timing && kind === "goldenPoints"));
   return (
-    <li class={`result-card panel ${singerClass(singer.slot)}`} data-won={won}>
+    <li class={`result-card panel ${singerClass(singer.slot)}`} data-won={won} style={{ "--shift": shift }}>
       {revealed.place && place !== null && <p class="result-place">{won && <Icon of={Crown} />} {ordinal(place)}</p>}
       <h2 class="result-name">
         <SingerMark slot={singer.slot} />

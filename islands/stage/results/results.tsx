@@ -33,7 +33,7 @@ export function Results(
     place: contest ? places[index].place : null,
     row: places[index].row,
   }));
-  // The cards keep the order of the lanes, so that where they stand gives nothing away.
+  // Until the end the cards keep the order of the lanes, so that where they stand gives nothing away.
   const cards = singers.length > MOST_CARDS ? entries.filter(({ row }) => row < PODIUM) : entries;
   const field = fitList(entries.filter((entry) => !cards.includes(entry)).sort((a, b) => a.row - b.row), FIELD_ROOM);
   return (
@@ -51,13 +51,14 @@ export function Results(
       </div>
       {cards.length > 0 && (
         <ul class="result-cards">
-          {cards.map(({ singer, revealed, place }) => (
+          {cards.map(({ singer, revealed, place, row }, at) => (
             <ResultCard
               key={singer.index}
               singer={singer}
               revealed={revealed}
               place={place}
               timing={shown.scoring === "timing"}
+              shift={done && cards.length >= PODIUM ? row - at : 0}
             />
           ))}
         </ul>

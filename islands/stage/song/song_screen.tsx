@@ -14,7 +14,7 @@ import { layOutSong, type Part, playedVoices } from "./parts.ts";
 import { Ranking } from "./ranking.tsx";
 import { SongProgress } from "./song_progress.tsx";
 
-const MARKS_ROOM = 6;
+const MARKS_ROOM = 4;
 
 export function SongScreen(
   { show, remote, shown }: { show: Show; remote: Remote; shown: LivePerformance },
