@@ -1,8 +1,8 @@
-import { DescantError } from "../../engine/errors.ts";
 import { hostNowMs } from "../../engine/host_clock.ts";
 import { decodeFrame } from "../../engine/mics/browser/frame.ts";
 import { readIdentity, REPLACED } from "../../engine/mics/browser/identity.ts";
 import type { MicSink } from "../../engine/mics/mic.ts";
+import { upgrade } from "../websocket.ts";
 
 /** For each sink, the socket that speaks for each microphone. */
 const socketsBySink = new WeakMap<MicSink, Map<string, WebSocket>>();
@@ -32,12 +32,4 @@ export function browserMicSocket(request: Request, sink: MicSink): Response {
     sink.left(mic.id);
   };
   return response;
-}
-
-function upgrade(request: Request): Deno.WebSocketUpgrade {
-  try {
-    return Deno.upgradeWebSocket(request);
-  } catch (cause) {
-    throw new DescantError("invalid", "A microphone must connect with a WebSocket", { cause });
-  }
 }

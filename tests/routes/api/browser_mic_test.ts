@@ -5,9 +5,9 @@ import { REPLACED } from "../../../engine/mics/browser/identity.ts";
 import type { MicChunk, MicInfo, MicSink } from "../../../engine/mics/mic.ts";
 import { Uplink } from "../../../islands/capture/uplink.ts";
 import { browserMicSocket } from "../../../routes/api/browser_mic.ts";
+import { until } from "../../support/host.ts";
 
 const frameAt = (position: number) => ({ stream: 7, position, samples: Int16Array.of(1, -2, 3) });
-const pause = () => new Promise((resolve) => setTimeout(resolve, 5));
 
 /** The route on a real port, with a sink that writes down what it is told. */
 function serve(port = 0) {
@@ -36,13 +36,6 @@ function serve(port = 0) {
   };
 }
 
-async function until(condition: () => unknown, meanwhile = () => {}) {
-  for (const deadline = Date.now() + 20_000; !condition(); await pause()) {
-    assert.ok(Date.now() < deadline, `Still waiting for ${condition}`);
-    meanwhile();
-  }
-}
-
 Deno.test("a socket joins, is heard with its time of arrival, and leaves; bad messages are dropped", async () => {
   await using host = serve();
   const { socket, closed } = await host.connect("key=one&name=Zo%C3%AB");
@@ -51,7 +44,7 @@ Deno.test("a socket joins, is heard with its time of arrival, and leaves; bad me
   socket.send(encodeFrame(frameAt(320)));
   socket.close();
   await closed;
-  await until(() => host.events.includes("left browser-one"));
+  await until("it to leave", () => host.events.includes("left browser-one"));
 
   assert.deepEqual(host.events, ["joined browser-one", "heard browser-one 320", "left browser-one"]);
   assert.deepEqual(host.mics, [{ id: "browser-one", deviceKey: "browser-one", kind: "browser", name: "Zoë" }]);
@@ -63,17 +56,17 @@ Deno.test("a socket joins, is heard with its time of arrival, and leaves; bad me
 Deno.test("a newer socket takes over without the microphone leaving, and another key is untouched", async () => {
   await using host = serve();
   const older = await host.connect("key=one");
-  await until(() => host.mics.length === 1);
+  await until("it to join", () => host.mics.length === 1);
   const other = await host.connect("key=two");
   const newer = await host.connect("key=one");
   assert.equal((await older.closed).code, REPLACED);
   newer.socket.send(encodeFrame(frameAt(0)));
-  await until(() => host.chunks.length === 1);
+  await until("a chunk", () => host.chunks.length === 1);
   assert.deepEqual(host.events, ["joined browser-one", "joined browser-two", "heard browser-one 0"]);
 
   for (const { socket } of [newer, other]) socket.close();
   await Promise.all([newer.closed, other.closed]);
-  await until(() => host.events.length === 5);
+  await until("both to leave", () => host.events.length === 5);
   assert.deepEqual(host.events.slice(3).sort(), ["left browser-one", "left browser-two"]);
 });
 
@@ -90,20 +83,21 @@ Deno.test("an uplink tries until the host is there, sends nothing stale, and giv
   await gone[Symbol.asyncDispose]();
   let attempts = 0, replaced = false, position = 0;
   const uplink = new Uplink({ url: () => (attempts++, gone.url("key=one")), onReplaced: () => replaced = true });
-  const sing = () => uplink.send(frameAt(position += 3));
-  await until(() => attempts === 2, sing);
+  const singUntil = (what: string, done: () => boolean) =>
+    until(what, () => (uplink.send(frameAt(position += 3)), done()));
+  await singUntil("a second attempt", () => attempts === 2);
 
   const missed = position;
   await using host = serve(gone.port);
-  await until(() => host.chunks.length > 0, sing);
+  await singUntil("a chunk", () => host.chunks.length > 0);
   assert.ok(host.chunks[0].position > missed);
 
   const rival = await host.connect("key=one");
-  await until(() => replaced, sing);
+  await singUntil("it to be replaced", () => replaced);
   const attemptsBefore = attempts, quietUntilMs = Date.now() + 700;
-  await until(() => Date.now() > quietUntilMs, sing);
+  await singUntil("a retry to be overdue", () => Date.now() > quietUntilMs);
   assert.equal(attempts, attemptsBefore);
   rival.socket.close();
   await rival.closed;
-  await until(() => host.events.includes("left browser-one"));
+  await until("it to leave", () => host.events.includes("left browser-one"));
 });
