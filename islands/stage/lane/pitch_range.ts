@@ -31,7 +31,7 @@ export function pitchRanges(notes: Syllable[], windowMs: number, room: number): 
   const steps: PitchRange[] = [];
   let low = clamp(pitched[0].midi! - roomy / 2, whole.low, whole.high - roomy);
   const stepAt = (index: number): PitchRange => {
-    while (steps.length <= index) {
+    while (steps.length <= Math.max(0, index)) {
       const atMs = steps.length * STEP_MS;
       const sight = {
         startMs: atMs - windowMs * PLAYHEAD - reachMs,
