@@ -1,5 +1,5 @@
 import { SAMPLES_PER_MS } from "../../audio/units.ts";
-import { lagsBehind, lostSamples, stoppedSamples, usualLength } from "./audio_gaps.ts";
+import { denies, lagsBehind, lostSamples, stoppedSamples, type TimedGap, usualLength } from "./audio_gaps.ts";
 import { type CaptureClock, fitClock, type Stamped } from "./capture_clock.ts";
 import { type Audio, stepsAfter } from "./packets.ts";
 
@@ -22,7 +22,8 @@ const RECENT = 48;
 const REFIT_EVERY = 16;
 const MOST_HELD = 400;
 const MOST_LOST_UNTIMED = 400;
-const MOST_BEFORE_FIRST = 64;
+/** A jump of the counter within this, either way, needs no word from the timestamps. */
+const SMALL_JUMP = 64;
 
 /** How long a packet waits for those before it, where their lengths cannot be foreseen. */
 const REORDER_WAIT_MS = 120;
@@ -43,6 +44,8 @@ export class AudioStream {
   #clock: CaptureClock | null = null;
   /** How many of the newest packets may be fitted. */
   #fittable = 1;
+  /** Measures lost packets. A refit would build on the last estimate, and the errors would add up. */
+  #yardstick: CaptureClock | null = null;
   #lastStop: { samples: number; clock: CaptureClock } | null = null;
 
   constructor(first: Arrival, emit: (packet: Arrival, position: number) => void) {
@@ -64,19 +67,21 @@ export class AudioStream {
   owns(packet: Arrival): boolean {
     const newest = this.#newest;
     const steps = stepsAfter(packet.counter, newest.counter);
+    const leeway = STRAY_MS * SAMPLES_PER_MS + 2 * (this.#clock?.jitter ?? 0);
     if (steps > 0) {
       const startedAnew = packet.startUs !== newest.startUs && packet.currentUs <= newest.currentUs;
       if (startedAnew && this.#startIsFixed()) return false;
-      if (steps === 1) return true;
+      if (steps <= SMALL_JUMP) return true;
       if (!this.#clock) return steps <= MOST_LOST_UNTIMED;
       const byCounter = newest.position + steps * Math.min(...this.#lengths());
-      return this.#clock.positionOf(packet) > byCounter - STRAY_MS * SAMPLES_PER_MS - 2 * this.#clock.jitter;
+      return this.#clock.positionOf(packet) > byCounter - leeway;
     }
+    // Behind by its counter, it cannot be ahead by its time.
+    const isAhead = this.#clock !== null && this.#clock.positionOf(packet) > newest.position + leeway;
     const twin = this.#placed[this.#indexFor(packet) - 1];
-    if (packet.currentUs - newest.currentUs > STRAY_MS * 1000) return false;
-    if (!twin) return stepsAfter(this.#placed[0].counter, packet.counter) <= MOST_BEFORE_FIRST;
-    if (twin.counter !== packet.counter) return true;
-    return twin.startUs === packet.startUs && twin.fingerprint === fingerprint(packet.samples);
+    if (!twin) return !isAhead && stepsAfter(this.#placed[0].counter, packet.counter) <= SMALL_JUMP;
+    if (twin.counter !== packet.counter) return !isAhead || steps >= -SMALL_JUMP;
+    return !isAhead && twin.startUs === packet.startUs && twin.fingerprint === fingerprint(packet.samples);
   }
 
   add(packet: Arrival): void {
@@ -104,17 +109,24 @@ export class AudioStream {
     if (missing > 0) {
       const lengths = this.#lengths();
       const foreseeable = this.#placed.length >= 4 && lengths.every((length) => length === packet.length);
-      if (!foreseeable && waitedMs < REORDER_WAIT_MS) return false;
-      position += lostSamples(missing, lengths, this.#timeUntil(this.#held, position));
+      const timed = this.#timeGapFrom(position);
+      if ((!foreseeable || denies(timed, missing * packet.length)) && waitedMs < REORDER_WAIT_MS) return false;
+      position += lostSamples(missing, lengths, timed);
     }
     const stopped = this.#stopBefore(packet, position, waitedMs >= STOP_WAIT_MS);
     if (stopped === null) return false;
     this.#place(packet, position + stopped, this.#placed.length, stopped !== 0);
     if (this.#placed.length > REMEMBERED + RECENT) this.#placed.splice(0, RECENT);
-    if (++this.#fittable < REFIT_EVERY || this.#fittable % REFIT_EVERY === 0) {
-      this.#clock = fitClock(this.#placed.slice(-Math.min(RECENT, this.#fittable))) ?? this.#clock;
-    }
+    if (++this.#fittable < REFIT_EVERY || this.#fittable % REFIT_EVERY === 0) this.#refit();
     return true;
+  }
+
+  #refit(): void {
+    const clock = fitClock(this.#placed.slice(-Math.min(RECENT, this.#fittable)));
+    if (!clock) return;
+    this.#clock = clock;
+    const isBetter = !this.#yardstick || clock.jitter <= Math.max(1, this.#yardstick.jitter / 2);
+    if (isBetter || this.#fittable <= RECENT) this.#yardstick = clock;
   }
 
   /** The samples by which a stop moves the first held packet and all after it. Null while that is in doubt. */
@@ -128,10 +140,11 @@ export class AudioStream {
     const clock = this.#clock;
     if (!clock || !lagsBehind(clock.positionOf(packet) - position, clock)) return 0;
     const packetLength = usualLength(this.#lengths());
-    const lags = this.#offsets(this.#held, packetLength).map(([held, offset]) =>
-      clock.positionOf(held) - position - offset
-    );
-    const samples = stoppedSamples(lags, { clock, packetLength, due });
+    const run = this.#offsets(packetLength).map(([held, offset]) => ({
+      byTime: clock.positionOf(held),
+      byCounter: position + offset,
+    }));
+    const samples = stoppedSamples(run, { clock, packetLength, due });
     if (!samples) return samples;
     if (samples / SAMPLES_PER_MS > packet.arrivedAtMs - this.#newest.arrivedAtMs + CLOCK_STEP_MS) {
       [this.#clock, this.#fittable] = [null, 0];
@@ -155,7 +168,7 @@ export class AudioStream {
         : missingBefore <= missingAfter);
     const lengths = [...this.#lengths(), packet.length];
     const lost = (missing: number, samples: number): number =>
-      missing && lostSamples(missing, lengths, timed && { samples, jitter: timed.jitter });
+      missing && lostSamples(missing, lengths, timed && { samples: [samples], jitter: timed.jitter });
     const byTime = timed?.position ?? 0;
 
     if (!followsBefore) {
@@ -180,18 +193,19 @@ export class AudioStream {
     this.#emit(packet, position);
   }
 
-  /** The samples from a position to the first of some packets, by the promptest timestamp before any is missing. */
-  #timeUntil(packets: Arrival[], position: number): { samples: number; jitter: number } | null {
-    const clock = this.#clock;
+  /** The gap from a position to the first held packet. */
+  #timeGapFrom(position: number): TimedGap | null {
+    const clock = this.#yardstick;
     if (!clock) return null;
-    const starts = this.#offsets(packets, NaN).map(([packet, offset]) => clock.positionOf(packet) - offset);
-    return { samples: Math.min(...starts.filter(Number.isFinite)) - position, jitter: clock.jitter };
+    const unbroken = this.#offsets(Infinity).filter(([, offset]) => offset < Infinity);
+    const samples = unbroken.map(([packet, offset]) => clock.positionOf(packet) - offset - position);
+    return { samples, jitter: clock.jitter };
   }
 
-  /** Each distinct packet with its distance from the first, counting so many samples for one that is missing. */
-  #offsets(packets: Arrival[], missingLength: number): [Arrival, number][] {
-    const offsets: [Arrival, number][] = [[packets[0], 0]];
-    for (const packet of packets) {
+  /** Each held packet with its distance from the first, counting so many samples for one that is missing. */
+  #offsets(missingLength: number): [Arrival, number][] {
+    const offsets: [Arrival, number][] = [[this.#held[0], 0]];
+    for (const packet of this.#held) {
       const [previous, offset] = offsets[offsets.length - 1];
       const missing = stepsAfter(packet.counter, previous.counter) - 1;
       if (missing >= 0) offsets.push([packet, offset + previous.length + (missing && missing * missingLength)]);

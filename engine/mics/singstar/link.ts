@@ -1,5 +1,5 @@
 import { Outbox } from "./outbox.ts";
-import { encodePacket, MIC_PORT } from "./packets.ts";
+import { encodePacket, type Message, MIC_PORT } from "./packets.ts";
 
 export interface Endpoint {
   address: string;
@@ -18,15 +18,22 @@ export class Link {
   readonly outbox: Outbox = new Outbox((bytes, isRetry) => this.#transmit(bytes, isRetry));
   readonly #phone: Endpoint;
   readonly #send: Send;
+  readonly #nowMs: () => number;
   readonly #mayTryFixedPort: () => boolean;
   #route: "untried" | "sourcePort" | "bothPorts" = "untried";
   #keepAliveAtMs: number;
 
-  constructor(options: { phone: Endpoint; send: Send; mayTryFixedPort(): boolean; nowMs: number }) {
+  constructor(options: { phone: Endpoint; send: Send; mayTryFixedPort(): boolean; nowMs(): number }) {
     this.#phone = options.phone;
     this.#send = options.send;
     this.#mayTryFixedPort = options.mayTryFixedPort;
-    this.#keepAliveAtMs = options.nowMs + KEEP_ALIVE_MS;
+    this.#nowMs = options.nowMs;
+    this.#keepAliveAtMs = options.nowMs() + KEEP_ALIVE_MS;
+  }
+
+  /** Sends reliably. */
+  tell(message: Message): void {
+    this.outbox.send(message, this.#nowMs());
   }
 
   sendAck(sequence: number): void {
@@ -40,10 +47,11 @@ export class Link {
     return awaited;
   }
 
-  keepAlive(nowMs: number): void {
+  keepAlive(): void {
+    const nowMs = this.#nowMs();
     if (nowMs < this.#keepAliveAtMs || this.outbox.awaits("RTT")) return;
     this.#keepAliveAtMs = nowMs + KEEP_ALIVE_MS;
-    this.outbox.send({ command: "RTT" }, nowMs);
+    this.tell({ command: "RTT" });
   }
 
   #transmit(bytes: Uint8Array, isRetry: boolean): void {

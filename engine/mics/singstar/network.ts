@@ -60,13 +60,13 @@ export class SingStarNetwork {
   async obey(order: Exclude<NetworkOrder, { type: "start" }>): Promise<void> {
     switch (order.type) {
       case "performing":
-        return this.#server.setPerforming(order.on);
+        return this.#server.room.setPerforming(order.on);
       case "currentSong":
-        return this.#server.setCurrentSong(order.entryId);
+        return this.#server.room.setCurrentSong(order.entryId);
       case "refreshPlaylist":
-        return this.#server.refreshPlaylist();
+        return this.#server.room.tellAll({ command: "PLAYLIST_REFRESH" });
       case "refreshCatalogue":
-        return this.#server.refreshCatalogue();
+        return this.#server.room.tellAll({ command: "CATALOGUE_REFRESH" });
       case "close":
         return await this.#close();
     }
