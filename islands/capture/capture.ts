@@ -14,6 +14,8 @@ export interface CaptureOptions {
   identify(part: Part): { key: string; name: string };
 }
 
+/** With the usual 10 ms, a busy computer drops sound. What this adds to the delay is constant, so it is measured too. */
+const BUFFER_SECONDS = 0.04;
 /** A context that has not started by now is waiting for a click. */
 const START_MS = 1000;
 
@@ -49,7 +51,7 @@ export class Capture {
     const parts: Part[] = this.split && this.stereo ? ["left", "right"] : ["whole"];
 
     signal.addEventListener("abort", () => closeDevice(stream));
-    const context = new AudioContext();
+    const context = new AudioContext({ latencyHint: BUFFER_SECONDS });
     signal.addEventListener("abort", () => context.close());
     await context.audioWorklet.addModule("/assets/worklet.js").catch(() => this.#fail("failed"));
     if (signal.aborted) return;

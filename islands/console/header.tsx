@@ -1,9 +1,8 @@
-import { MicVocal, MonitorPlay } from "lucide";
+import { MonitorPlay } from "lucide";
 import type { JSX } from "preact";
 import type { PartyView } from "../../engine/party/views.ts";
 import { DIFFICULTIES } from "../../engine/scoring/difficulty.ts";
 import { api } from "../shared/api.ts";
-import { Icon } from "../shared/icon.tsx";
 import { Button } from "./controls.tsx";
 import { openStage } from "./stage_window.ts";
 import { attempt } from "./toast.tsx";
@@ -14,9 +13,7 @@ export function Header({ party }: { party: PartyView | null }): JSX.Element {
   return (
     <header class="header">
       <div class="identity">
-        <span class="logo">
-          <Icon of={MicVocal} />
-        </span>
+        <img src="/static/icon.svg" alt="" width={32} height={32} />
         <h1>{party?.name ?? "Descant"}</h1>
         {party?.code && (
           <p class="party-code">

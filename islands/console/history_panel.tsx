@@ -1,6 +1,6 @@
-import { ChevronRight, Download, History } from "lucide";
+import { ChevronRight, Download, Headphones, History } from "lucide";
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { isOver, type PerformanceView, type SingerView } from "../../engine/party/views.ts";
 import { api } from "../shared/api.ts";
 import { Icon } from "../shared/icon.tsx";
@@ -10,7 +10,7 @@ import { formatNumber, formatWhen } from "./format.ts";
 import { DIFFICULTY_NAMES } from "./header.tsx";
 import { LineResults } from "./line_results.tsx";
 import { PagedList } from "./paged_list.tsx";
-import { live } from "./state.ts";
+import { live, songIsOn } from "./state.ts";
 
 export function HistoryPanel(): JSX.Element {
   // Results that leave the stage change nothing here, so the list does not start over then.
@@ -83,13 +83,15 @@ function Take({ performance, singer }: { performance: PerformanceView; singer: S
           <span class="clipped take-name">{singer.name}</span>
           <span class="take-rating">{singer.rating}</span>
           <b class="points">{formatNumber(singer.total)}</b>
-          <span class="take-offer">Listen, and see each line</span>
+          <span class="take-offer">
+            <Icon of={Headphones} />Listen
+          </span>
         </button>
         <DownloadLink url={singer.recordingUrl} format="WAV" what={`the recording of ${singer.name}`} />
       </div>
       {open && (
         <div class="take-body">
-          <audio controls preload="metadata" src={singer.recordingUrl} aria-label={`Recording of ${singer.name}`} />
+          <Recording singer={singer} />
           <dl class="facts">
             {Object.entries(facts).map(([name, value]) => (
               <div key={name}>
@@ -103,6 +105,13 @@ function Take({ performance, singer }: { performance: PerformanceView; singer: S
       )}
     </div>
   );
+}
+
+/** It stops when a song starts, as both would come out of the same loudspeakers. */
+function Recording({ singer: { name, recordingUrl } }: { singer: SingerView }): JSX.Element {
+  const audio = useRef<HTMLAudioElement>(null);
+  useEffect(() => songIsOn.subscribe((on) => on && audio.current?.pause()), []);
+  return <audio ref={audio} controls preload="metadata" src={recordingUrl} aria-label={`Recording of ${name}`} />;
 }
 
 function DownloadLink({ url, format, what }: { url: string; format: string; what: string }): JSX.Element {

@@ -5,13 +5,16 @@ import { live } from "./state.ts";
 
 /** The quietest peak shown, in decibels below full scale. A quiet room is about here. */
 const FLOOR_DB = -60;
+/** Like any peak meter it rises at once and falls slowly, so that it can be read: by this much at each report. */
+const FALL_DB = 3;
 
 export function LevelMeter({ mic }: { mic: MicView }): JSX.Element {
   const [db, setDb] = useState(FLOOR_DB);
   useEffect(() =>
     live.listen((message) => {
       if (message.type !== "levels") return;
-      setDb(Math.round(Math.max(FLOOR_DB, 20 * Math.log10(message.levels[mic.id] ?? 0))));
+      const peakDb = Math.round(20 * Math.log10(message.levels[mic.id] ?? 0));
+      setDb((last) => Math.max(FLOOR_DB, peakDb, last - FALL_DB));
     }), [mic.id]);
   return (
     <div

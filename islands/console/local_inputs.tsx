@@ -17,7 +17,10 @@ export function LocalInputs({ urgent }: { urgent: boolean }): JSX.Element {
           icon={Mic}
           look={urgent ? "primary big" : "big"}
           unavailable={asking === "insecure"}
-          onClick={() => localMics.useDefault()}
+          onClick={async () => {
+            await localMics.useDefault();
+            if (localMics.asking.value === null) focusPanel("mics");
+          }}
         >
           Use this computer’s microphone
         </Button>

@@ -17,8 +17,8 @@ const BAD_LOSS = 0.05;
 
 const DELAY_SOURCES: Record<DelaySource, string> = {
   given: "set by you",
-  music: "measured from the music",
-  singing: "measured from the singing",
+  music: "from the music",
+  singing: "from the singing",
   remembered: "from its last song",
   assumed: "not measured yet",
 };
@@ -76,7 +76,7 @@ export function MicRow({ mic }: { mic: MicView }): JSX.Element {
             value={given ? String(mic.delayMs) : ""}
             save={(text) => attempt(() => change({ delayMs: parseDelay(text) }))}
           />
-          <span>ms, from 0 to {MAX_DELAY_MS}. Leave it empty to have it measured.</span>
+          <span>0 to {MAX_DELAY_MS} ms. Leave it empty to have it measured.</span>
         </label>
       </details>
       {mic.warning && <Notice>{WARNINGS[mic.warning]}</Notice>}

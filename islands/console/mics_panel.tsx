@@ -1,6 +1,7 @@
+import { MicOff } from "lucide";
 import type { JSX } from "preact";
 import type { PartyView } from "../../engine/party/views.ts";
-import { Panel } from "./controls.tsx";
+import { Empty, Panel } from "./controls.tsx";
 import { formatNumber } from "./format.ts";
 import { LocalInputs } from "./local_inputs.tsx";
 import { MicRow } from "./mic_row.tsx";
@@ -36,6 +37,9 @@ export function MicsPanel({ party }: { party: PartyView }): JSX.Element {
           </p>
         )}
       </div>
+      {party.mics.length === 0 && (
+        <Empty icon={MicOff}>No microphone is on. Switch one on, and whoever holds it is scored and recorded.</Empty>
+      )}
     </Panel>
   );
 }

@@ -10,7 +10,7 @@ import {
 } from "../../engine/party/views.ts";
 import { type Transport, transport } from "../shared/api.ts";
 import { Icon } from "../shared/icon.tsx";
-import { Button, Notice, SongLabel } from "./controls.tsx";
+import { Button, focusPanel, Notice, SongLabel } from "./controls.tsx";
 import { formatDuration } from "./format.ts";
 import { LiveScores } from "./live_scores.tsx";
 import { openStage, sing } from "./stage_window.ts";
@@ -30,7 +30,8 @@ const STATE_NAMES: Record<PerformanceState, string> = {
 export function NowPlaying({ party }: { party: PartyView }): JSX.Element {
   const performance = live.performance.value;
   return (
-    <section class="panel now-playing" aria-label="Now playing" data-state={performance?.state ?? "idle"}>
+    <section class="panel now-playing" aria-labelledby="now-title" data-state={performance?.state ?? "idle"}>
+      <h2 id="now-title" class="unseen" tabIndex={-1}>Now playing</h2>
       {performance
         ? (
           <>
@@ -42,8 +43,8 @@ export function NowPlaying({ party }: { party: PartyView }): JSX.Element {
               {isOver(performance.state)
                 ? (
                   <div class="transport">
-                    <Button icon={X} onClick={() => send(performance, "dismiss")}>Clear results</Button>
                     <StartNext party={party} />
+                    <Button icon={X} onClick={() => send(performance, "dismiss")}>Clear results</Button>
                   </div>
                 )
                 : <Playing performance={performance} />}
@@ -59,6 +60,7 @@ export function NowPlaying({ party }: { party: PartyView }): JSX.Element {
 }
 
 function send(performance: LivePerformance, action: Transport): void {
+  if (action === "stop" || action === "dismiss") focusPanel("now");
   attempt(() => transport(performance.id, action));
 }
 

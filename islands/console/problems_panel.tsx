@@ -19,8 +19,8 @@ export function ProblemsPanel({ problemCount }: { problemCount: number }): JSX.E
         }}
         row={({ path, message }) => (
           <li class="problem" key={`${path} ${message}`}>
-            <p>{message}</p>
-            <p class="hint">{path}</p>
+            <b>{path.split(/[\\/]/).at(-1)}</b>
+            <p class="hint">{message.includes(path) ? message : `${path}: ${message}`}</p>
           </li>
         )}
         empty={<Empty icon={CircleCheck}>Every song was read without trouble. Go to Songs and pick one.</Empty>}

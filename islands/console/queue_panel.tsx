@@ -14,7 +14,7 @@ export function QueuePanel({ queue }: { queue: EntryView[] }): JSX.Element {
   return (
     <Panel name="queue" title="Queue" count={waiting.length}>
       {waiting.length === 0
-        ? <Empty icon={ListMusic}>Nobody is waiting. Press Queue on a song to line it up.</Empty>
+        ? <Empty icon={ListMusic}>The queue is empty. Add a song from the list to line it up.</Empty>
         : (
           <ol class="rows">
             {waiting.map((entry, i) => (
@@ -38,6 +38,10 @@ function useFocusKept(): void {
 function QueueRow({ entry, first, last }: { entry: EntryView; first: boolean; last: boolean }): JSX.Element {
   const { id, title } = entry;
   const move = (offset: number): void => void attempt(() => api("PATCH", `/queue/${id}`, { offset }));
+  const start = (): void => {
+    focusPanel("now");
+    sing({ entryId: id });
+  };
   const remove = (): void => {
     focusPanel("queue");
     attempt(() => api("DELETE", `/queue/${id}`));
@@ -52,7 +56,7 @@ function QueueRow({ entry, first, last }: { entry: EntryView; first: boolean; la
           icon={Play}
           label={`Start ${title}`}
           unavailable={songIsOn.value}
-          onClick={() => sing({ entryId: id })}
+          onClick={start}
         />
         <IconButton icon={ChevronUp} label={`Move ${title} up`} unavailable={first} onClick={() => move(-1)} />
         <IconButton icon={ChevronDown} label={`Move ${title} down`} unavailable={last} onClick={() => move(1)} />
