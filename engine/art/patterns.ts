@@ -18,11 +18,12 @@ const tiles: Pattern = (picture, palette, random) => {
   const count = random.pick([2, 3, 3]), side = 100 / count;
   for (let tile = 0; tile < count * count; tile++) {
     const x = tile % count * side, y = Math.floor(tile / count) * side;
-    const frame = box([x, y], side, side);
+    // A little over size, so that no line of the tile before shows between the two.
+    const frame = box([x - 0.1, y - 0.1], side + 0.4, side + 0.4);
     const ground = random.pick(palette), ink = random.pick(palette.filter((colour) => colour !== ground));
     const corner: Point = [x + random.pick([0, side]), y + random.pick([0, side])];
     const centre: Point = [x + side / 2, y + side / 2];
-    picture.fill(box([x - 0.2, y - 0.2], side + 1, side + 1), ground);
+    picture.fill(frame, ground);
     const motif = random.pick([
       circle(corner, side),
       circle(corner, side),

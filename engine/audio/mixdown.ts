@@ -1,4 +1,4 @@
-import type { PcmBlock } from "./decoders/source.ts";
+import type { PcmStream } from "./decoders/source.ts";
 import { Resampler } from "./resample.ts";
 import { SAMPLE_RATE } from "./units.ts";
 
@@ -20,7 +20,7 @@ function meanOf(channels: Float32Array[]): Float32Array {
 
 /** Gathers decoded sound as 16 kHz mono within ±1, holding none of it at its own rate. The rate may change midway. */
 export async function mixDown(
-  blocks: Iterable<PcmBlock> | AsyncIterable<PcmBlock>,
+  blocks: PcmStream,
 ): Promise<Float32Array<ArrayBuffer>> {
   const pieces: Float32Array[] = [];
   let length = 0;
@@ -31,8 +31,8 @@ export async function mixDown(
   };
 
   let current: { sampleRate: number; resampler: Resampler } | undefined;
-  for await (const { channels, sampleRate } of blocks) {
-    if (!channels[0]?.length) continue;
+  for await (const { channelData, sampleRate } of blocks) {
+    if (!channelData[0]?.length) continue;
     if (sampleRate !== current?.sampleRate) {
       if (!(sampleRate >= MIN_RATE && sampleRate <= MAX_RATE)) {
         throw new Error(`its sample rate, ${sampleRate} Hz, is not between ${MIN_RATE} and ${MAX_RATE}`);
@@ -40,7 +40,7 @@ export async function mixDown(
       if (current) keep(current.resampler.flush());
       current = { sampleRate, resampler: new Resampler(sampleRate, SAMPLE_RATE) };
     }
-    keep(current.resampler.push(meanOf(channels)));
+    keep(current.resampler.push(meanOf(channelData)));
   }
   if (current) keep(current.resampler.flush());
 

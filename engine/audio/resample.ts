@@ -16,6 +16,18 @@ function gcd(a: number, b: number): number {
   return b === 0 ? a : gcd(b, a % b);
 }
 
+/** `| 0` spares V8 a check for overflow at every index. The length is a multiple of 4. */
+function dot(x: Float64Array, xFrom: number, y: Float64Array, yFrom: number, length: number): number {
+  let a = 0, b = 0, c = 0, d = 0;
+  for (let i = xFrom | 0, k = yFrom | 0, end = xFrom + length | 0; i < end; i = i + 4 | 0, k = k + 4 | 0) {
+    a += x[i] * y[k];
+    b += x[i + 1 | 0] * y[k + 1 | 0];
+    c += x[i + 2 | 0] * y[k + 2 | 0];
+    d += x[i + 3 | 0] * y[k + 3 | 0];
+  }
+  return a + b + c + d;
+}
+
 /**
  * Changes the sample rate of a stream with a windowed sinc. Output sample n lies at exactly n / toHz seconds, so
  * nothing is delayed, and the result does not depend on how the input is cut.
@@ -25,8 +37,8 @@ export class Resampler {
   readonly #down: number;
   readonly #reach: number;
   readonly #phases: number;
-  readonly #kernels: Float32Array;
-  #held: Float32Array;
+  readonly #kernels: Float64Array;
+  #held: Float64Array;
   /** Where the next output lies, in steps of 1 / up of an input sample, from the first sample held. */
   #cursor = 0;
 
@@ -37,7 +49,7 @@ export class Resampler {
     const scale = Math.min(1, this.#up / this.#down);
     const reach = this.#reach = 2 * Math.ceil(ZERO_CROSSINGS / scale / 2);
     this.#phases = Math.min(this.#up, MAX_PHASES);
-    this.#kernels = new Float32Array((this.#phases + 1) * 2 * reach);
+    this.#kernels = new Float64Array((this.#phases + 1) * 2 * reach);
     for (let phase = 0; phase <= this.#phases; phase++) {
       const kernel = Array.from({ length: 2 * reach }, (_, tap) => {
         const distance = tap - (reach - 1) - phase / this.#phases;
@@ -47,13 +59,13 @@ export class Resampler {
       const gain = kernel.reduce((sum, tap) => sum + tap);
       this.#kernels.set(kernel.map((tap) => tap / gain), phase * 2 * reach);
     }
-    this.#held = new Float32Array(reach - 1);
+    this.#held = new Float64Array(reach - 1);
   }
 
   push(input: Float32Array): Float32Array<ArrayBuffer> {
     if (this.#up === this.#down) return input.slice();
     const up = this.#up, taps = 2 * this.#reach, kernels = this.#kernels;
-    const samples = new Float32Array(this.#held.length + input.length);
+    const samples = new Float64Array(this.#held.length + input.length);
     samples.set(this.#held);
     samples.set(input, this.#held.length);
 
@@ -64,14 +76,7 @@ export class Resampler {
     for (let n = 0; n < out.length; n++, cursor += this.#down) {
       const first = Math.floor(cursor / up);
       const kernel = Math.round((cursor - first * up) * this.#phases / up) * taps;
-      let a = 0, b = 0, c = 0, d = 0;
-      for (let i = first, k = kernel, end = first + taps; i < end; i += 4, k += 4) {
-        a += samples[i] * kernels[k];
-        b += samples[i + 1] * kernels[k + 1];
-        c += samples[i + 2] * kernels[k + 2];
-        d += samples[i + 3] * kernels[k + 3];
-      }
-      out[n] = a + b + c + d;
+      out[n] = dot(samples, first, kernels, kernel, taps);
     }
     const used = Math.floor(cursor / up);
     this.#held = samples.slice(used);

@@ -1,7 +1,8 @@
-import { ascii, type PcmBlock, type Source, viewOf } from "./source.ts";
+import { ascii, type PcmBlock, slice, type Source, viewOf } from "./source.ts";
 
 const PCM = 1;
 const FLOAT = 3;
+const MP3 = 0x55;
 const EXTENSIBLE = 0xfffe;
 const BLOCK_BYTES = 1 << 18;
 
@@ -62,9 +63,12 @@ function findChunks(source: Source): { format: DataView; data: Chunk } {
   return { format: viewOf(fields), data };
 }
 
-export function* decodeWav(source: Source): Iterable<PcmBlock> {
+export async function* decodeWav(source: Source, id3Tags: Source): AsyncIterable<PcmBlock> {
   const { format, data } = findChunks(source);
   const tag = format.getUint16(format.getUint16(0, true) === EXTENSIBLE && format.byteLength >= 26 ? 24 : 0, true);
+  // Old Windows rippers wrapped their MP3s so.
+  if (tag === MP3) return yield* (await import("./mp3.ts")).decodeMp3(slice(source, data.start), id3Tags);
+
   const channelCount = format.getUint16(2, true);
   const sampleRate = format.getUint32(4, true);
   const bits = format.getUint16(14, true);
@@ -78,11 +82,11 @@ export function* decodeWav(source: Source): Iterable<PcmBlock> {
   const end = endOfSamples(source, data);
   for (let offset = data.start; offset < end; offset += step) {
     const view = viewOf(source.read(offset, Math.min(step, end - offset)));
-    const channels = Array.from({ length: channelCount }, (_, channel) => {
+    const channelData = Array.from({ length: channelCount }, (_, channel) => {
       const samples = new Float32Array(Math.floor(view.byteLength / frameBytes));
       for (let i = 0; i < samples.length; i++) samples[i] = readSample(view, i * frameBytes + channel * sampleBytes);
       return samples;
     });
-    yield { channels, sampleRate };
+    yield { channelData, sampleRate };
   }
 }

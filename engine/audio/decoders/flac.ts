@@ -1,0 +1,26 @@
+import { FLACDecoder } from "@wasm-audio-decoders/flac";
+import { type PcmBlock, piecesOf, slice, type Source, viewOf } from "./source.ts";
+import { withoutTrailingTags } from "./tags.ts";
+
+/** The library looks for frames from the first byte, and would lose its way in a cover picture. */
+function skipMetadata(source: Source): Source {
+  for (let offset = "fLaC".length;;) {
+    const header = source.read(offset, 4);
+    if (header.length < 4) throw new Error("its FLAC header is damaged or cut short");
+    offset += 4 + (viewOf(header).getUint32(0) & 0xffffff);
+    if (header[0] & 0x80) return slice(source, offset);
+  }
+}
+
+/** From bare frames, or from Ogg pages that hold them. */
+export async function* decodeFlacFrames(source: Source): AsyncIterable<PcmBlock> {
+  const decoder = new FLACDecoder();
+  await decoder.ready;
+  if (source.size < 4) return;
+  for (const piece of piecesOf(source)) yield await decoder.decode(piece);
+  yield await decoder.flush();
+}
+
+export function decodeFlac(source: Source): AsyncIterable<PcmBlock> {
+  return decodeFlacFrames(withoutTrailingTags(skipMetadata(source)));
+}

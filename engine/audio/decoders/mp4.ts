@@ -1,0 +1,47 @@
+import { type AudioDecoder, getAudioDecoder } from "audio-file-decoder";
+import { messageOf } from "../../errors.ts";
+import { isolateSound } from "./mp4_boxes.ts";
+import type { PcmBlock, Source } from "./source.ts";
+
+/** The library takes only whole files. */
+const MAX_BYTES = 1e9;
+const BLOCK_SAMPLES = 1 << 16;
+
+/** The library was built for browsers: if it sees `process` as it starts, it calls `require`, and fails. */
+function asInBrowser<T>(start: () => T): T {
+  const process = Object.getOwnPropertyDescriptor(globalThis, "process");
+  Reflect.deleteProperty(globalThis, "process");
+  try {
+    return start();
+  } finally {
+    if (process) Object.defineProperty(globalThis, "process", process);
+  }
+}
+
+async function open(file: ArrayBuffer): Promise<AudioDecoder> {
+  const wasm = await Deno.readFile(new URL(import.meta.resolve("audio-file-decoder/decode-audio.wasm")));
+  const url = URL.createObjectURL(new Blob([wasm], { type: "application/wasm" }));
+  try {
+    return await asInBrowser(() => getAudioDecoder(url, file));
+  } finally {
+    URL.revokeObjectURL(url);
+  }
+}
+
+/** M4A, and the sound of an MP4 video. The library seeks past an encoder's delay roughly, so that is done here. */
+export async function* decodeMp4(source: Source): AsyncIterable<PcmBlock> {
+  if (source.size > MAX_BYTES) throw new Error(`it is an MP4 file of more than ${MAX_BYTES / 1e9} GB`);
+  const file = source.read(0, source.size);
+  const delayAt = isolateSound(file);
+  let sampleRate: number, mono: Float32Array;
+  try {
+    const decoder = await open(file.buffer);
+    sampleRate = decoder.sampleRate;
+    mono = decoder.decodeAudioData();
+  } catch (error) {
+    throw new Error(`its sound is damaged, or is not AAC (${messageOf(error)})`, { cause: error });
+  }
+  for (let at = delayAt(sampleRate); at < mono.length; at += BLOCK_SAMPLES) {
+    yield { channelData: [mono.subarray(at, at + BLOCK_SAMPLES)], sampleRate };
+  }
+}
