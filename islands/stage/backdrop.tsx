@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { SongView } from "../../engine/party/views.ts";
+import { songTimeAt, type SongView } from "../../engine/party/views.ts";
 import { useDerived } from "./hooks.ts";
 import type { Show } from "./show.ts";
 import { videoStep } from "./video_sync.ts";
@@ -68,19 +68,18 @@ function paintArt(pen: CanvasRenderingContext2D, image: HTMLImageElement): void 
 /** The song's video, muted and following the clock. One that will not play stays unseen, and the art shows. */
 function Video({ show, url, gapMs }: { show: Show; url: string; gapMs: number }): JSX.Element {
   const element = useRef<HTMLVideoElement>(null);
+  const [playable, setPlayable] = useState(false);
   const [visible, setVisible] = useState(false);
   const check = useDerived(() => Math.floor(show.frameMs.value / VIDEO_CHECK_MS), []);
   useEffect(() => {
     const video = element.current!;
     const shown = show.live.performance.peek();
-    if (!shown || video.error || video.videoWidth === 0) return setVisible(false);
-    if (video.seeking) return;
+    const hasPicture = video.error === null && video.videoWidth > 0;
+    setPlayable(hasPicture);
+    if (!shown || !hasPicture || video.seeking) return;
     const started = shown.state !== "countdown";
-    const step = videoStep(
-      video,
-      (Math.max(show.songMs.peek(), shown.startMs) + gapMs) / 1000,
-      started && shown.clock.running,
-    );
+    const songMs = Math.max(songTimeAt(shown.clock, show.live.hostMs()), shown.startMs);
+    const step = videoStep(video, (songMs + gapMs) / 1000, started && shown.clock.running);
     if (step.seekToS !== null) video.currentTime = step.seekToS;
     video.playbackRate = step.rate;
     if (!step.playing) video.pause();
@@ -88,7 +87,7 @@ function Video({ show, url, gapMs }: { show: Show; url: string; gapMs: number })
     setVisible(started && step.visible);
   }, [check]);
   return (
-    <div class="backdrop-video" data-visible={visible}>
+    <div class="backdrop-video" data-playable={playable} data-visible={playable && visible}>
       <video ref={element} src={url} muted playsInline preload="auto" tabIndex={-1} />
     </div>
   );

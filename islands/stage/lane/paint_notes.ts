@@ -6,6 +6,7 @@ import { hitSpans } from "./trail_shapes.ts";
 
 const SPARKLE_EVERY_MS = 110;
 const TWINKLE_MS = 900;
+const TIGHTEST_WORDS = 0.6;
 const LATEST_TRAIL_MS = MAX_DELAY_MS + 200;
 
 interface Box {
@@ -121,17 +122,17 @@ function paintStripes({ pen, colours }: Scene, { left, top, width, height }: Box
   pen.stroke();
 }
 
-/** Each word is where its letters fall in the bar's time. One with no room is left out; the lyrics have them all. */
+/** The words are spread along their bar. One that is far too short stays blank; the lyrics have its words. */
 function paintWords({ pen, colours }: Scene, note: Syllable, { left, top, width, height }: Box): void {
-  const text = note.text.trim();
-  const letter = width / (text.length + 1);
+  const text = ` ${note.text.trim()} `;
+  const widthOf = (part: string): number => pen.measureText(part).width;
+  const stretch = width / widthOf(text);
+  if (stretch < TIGHTEST_WORDS) return;
   pen.globalAlpha = 1;
   pen.fillStyle = colours.text;
   for (const { 0: word, index } of text.matchAll(/\S+/g)) {
-    const room = letter * (word.length + 1);
-    if (pen.measureText(word).width <= room * 1.2) {
-      pen.fillText(word, left + letter * index + room / 2, top + height / 2, room * 0.86);
-    }
+    const middle = widthOf(text.slice(0, index)) + widthOf(word) / 2;
+    pen.fillText(word, left + middle * stretch, top + height / 2, widthOf(word) * stretch);
   }
 }
 
