@@ -4,7 +4,7 @@ export type CaptureProblem = "insecure" | "refused" | "missing" | "unplugged" | 
 export const ADVICE: Record<CaptureProblem, string> = {
   insecure: "Browsers give no microphone to a page at this address. On the computer that runs Descant, open the " +
     "link that it printed, which begins with http://127.0.0.1.",
-  refused: "The microphone is blocked. Allow it with the icon beside the browser's address, and in the system's " +
+  refused: "The microphone is blocked. Allow it with the icon beside the browser’s address, and in the system’s " +
     "privacy settings, then try again.",
   missing: "No microphone was found. Plug one in, then try again.",
   unplugged: "It is not plugged in. It comes back by itself when it is.",

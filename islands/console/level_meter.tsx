@@ -9,13 +9,14 @@ const FLOOR_DB = -60;
 const FALL_DB = 3;
 
 export function LevelMeter({ mic }: { mic: MicView }): JSX.Element {
-  const [db, setDb] = useState(FLOOR_DB);
+  const [lastDb, setDb] = useState(FLOOR_DB);
   useEffect(() =>
     live.listen((message) => {
       if (message.type !== "levels") return;
       const peakDb = Math.round(20 * Math.log10(message.levels[mic.id] ?? 0));
       setDb((last) => Math.max(FLOOR_DB, peakDb, last - FALL_DB));
     }), [mic.id]);
+  const db = live.connected.value ? lastDb : FLOOR_DB;
   return (
     <div
       class="level"

@@ -153,10 +153,13 @@ browserTest("a microphone keeps going, as the same one", async (t) => {
     await isBack();
   });
 
-  await t.step("beside a second device, until it is switched off", async () => {
+  await t.step("beside a second, mono device, until it is switched off", async () => {
+    await page.evaluate("MediaStreamTrack.prototype.getSettings = () => ({ channelCount: 1 }), null");
     await page.getByText("Add another input").click();
     await press(page, "Fake Audio Input 2");
     await micsAre(["Ada", "Singer 1"]);
+    await until("both to be on", async () => await page.locator(".input .lit").count() === 2);
+    assert.equal(await page.getByLabel("Two singers").count(), 1, "Only the stereo device can be split");
     await page.getByRole("button", { name: /^Switch off/ }).first().click();
     await micsAre(["Singer 1"]);
     await press(page, "Switch off Fake Audio Input 2");
