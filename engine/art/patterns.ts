@@ -1,7 +1,7 @@
 import { blend, type Colour, downwards } from "./colour.ts";
 import type { Picture } from "./picture.ts";
 import type { Random } from "./random.ts";
-import { around, box, circle, everywhere, line, outline, type Point, polygon, wave, within } from "./shapes.ts";
+import { around, box, circle, everywhere, line, outline, type Point, polygon, rays, wave, within } from "./shapes.ts";
 
 /** Five colours, from darkest to lightest. */
 export type Palette = readonly Colour[];
@@ -72,13 +72,9 @@ const levels: Pattern = (picture, palette, random) => {
 
 const record: Pattern = (picture, palette, random) => {
   const centre: Point = [random.between(36, 64), random.between(36, 64)], radius = random.between(32, 42);
-  const rays = random.pick([6, 9, 12]), turn = random.between(0, 60), ground = random.pick([1, 2, 3]);
+  const count = random.pick([6, 9, 12]), turn = random.between(0, 60), ground = random.pick([1, 2, 3]);
   picture.fill(everywhere, palette[ground]);
-  for (let ray = 0; ray < rays; ray++) {
-    const angle = turn + ray * 360 / rays;
-    const wedge = polygon([centre, around(centre, 120, angle), around(centre, 120, angle + 180 / rays)]);
-    picture.fill(wedge, shade(palette, ground / 4 + 0.12));
-  }
+  picture.fill(rays(centre, count, turn), shade(palette, ground / 4 + 0.12));
   picture.fill(circle(centre, radius), palette[0]);
   for (const groove of [0.58, 0.72, 0.86]) {
     picture.fill(outline(circle(centre, radius * groove), 0.6), palette[1], { opacity: 0.7 });

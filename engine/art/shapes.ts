@@ -74,3 +74,36 @@ export function within(shape: Shape, frame: Shape): Shape {
 export function outline(shape: Shape, width: number): Shape {
   return (x, y) => Math.abs(shape(x, y)) - width / 2;
 }
+
+export function without(shape: Shape, hole: Shape): Shape {
+  return (x, y) => Math.max(shape(x, y), -hole(x, y));
+}
+
+/** The shape with a margin all round, which also rounds its corners. */
+export function grown(shape: Shape, margin: number): Shape {
+  return (x, y) => shape(x, y) - margin;
+}
+
+/** A shape that was drawn about 0,0, turned clockwise and then moved to a place. */
+export function placed(shape: Shape, [cx, cy]: Point, degrees = 0): Shape {
+  const cos = Math.cos(degrees * Math.PI / 180), sin = Math.sin(degrees * Math.PI / 180);
+  return (x, y) => shape((x - cx) * cos + (y - cy) * sin, (y - cy) * cos - (x - cx) * sin);
+}
+
+export function ellipse([cx, cy]: Point, radiusX: number, radiusY: number): Shape {
+  return (x, y) => (length((x - cx) / radiusX, (y - cy) / radiusY) - 1) * Math.min(radiusX, radiusY);
+}
+
+/** A stroke through the points. */
+export function path(points: Point[], width: number): Shape {
+  return union(...points.slice(1).map((point, i) => line(points[i], point, width)));
+}
+
+/** Wedges that spread from a centre, with gaps as wide between them. */
+export function rays([cx, cy]: Point, count: number, degrees = 0): Shape {
+  const turn = 2 * Math.PI / count;
+  return (x, y) => {
+    const share = Math.atan2(y - cy, x - cx) / turn + degrees * count / 360;
+    return length(x - cx, y - cy) * Math.sin((Math.abs(share - Math.round(share)) - 0.25) * turn);
+  };
+}
