@@ -26,7 +26,7 @@ export function Countdown({ show, shown }: { show: Show; shown: LivePerformance 
       <div class="billing">
         <Cover songId={shown.songId} />
         <div class="billing-text">
-          <p class="eyebrow">
+          <p class="eyebrow clip">
             Get ready{song?.duet && ` · Duet, ${opening?.name} begins`}
             {shown.scoring === "timing" && " · Scored on timing"}
           </p>

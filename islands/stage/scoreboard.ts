@@ -3,7 +3,7 @@ import type { HostMessage } from "../../engine/party/live_messages.ts";
 import type { LineResult } from "../../engine/scoring/result.ts";
 import { SungTrail } from "./lane/sung_trail.ts";
 
-export interface LiveScore {
+interface LiveScore {
   total: Signal<number>;
   /** The last line that ended while this page was watching. */
   lastLine: Signal<LineResult | null>;

@@ -1,4 +1,4 @@
-export interface Standing {
+interface Standing {
   /** The position in a list, from 0. No two singers share one. */
   row: number;
   /** The place, from 1. Equal totals share one. */

@@ -5,7 +5,7 @@ const SEEK_BEYOND_S = 0.75;
 const IN_STEP_S = 0.04;
 const MOST_RATE_CHANGE = 0.2;
 
-export interface VideoStep {
+interface VideoStep {
   /** False before the video's first frame and after its last, when the art shows instead. */
   visible: boolean;
   playing: boolean;

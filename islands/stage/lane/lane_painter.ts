@@ -11,7 +11,7 @@ const EDGE = 0.04;
 /** In bars. With semitones any closer, the shape of the tune is lost. */
 const LEAST_SEMITONE = 0.42;
 
-export interface LaneLook {
+interface LaneLook {
   colours: Scene["colours"];
   fontFamily: string;
   /** One rem in the canvas's own pixels. */

@@ -1,4 +1,4 @@
-export type Direction = "ltr" | "rtl";
+type Direction = "ltr" | "rtl";
 
 const RIGHT_TO_LEFT = /[\p{scx=Hebrew}\p{scx=Arabic}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}\p{sc=Adlam}]/gu;
 

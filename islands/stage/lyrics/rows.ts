@@ -1,7 +1,7 @@
 import type { Line } from "../../../engine/song/song.ts";
 
 /** A syllable as it is wiped: the notes that hold it are part of it. */
-export interface Piece {
+interface Piece {
   text: string;
   startMs: number;
   endMs: number;
@@ -16,7 +16,7 @@ export interface Row {
 }
 
 /** The width of some text, where 1 is all the room that there is. */
-export type Measure = (text: string) => number;
+type Measure = (text: string) => number;
 
 const WORDS = new Intl.Segmenter(undefined, { granularity: "word" });
 const LETTERS = new Intl.Segmenter(undefined, { granularity: "grapheme" });

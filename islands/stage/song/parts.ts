@@ -11,7 +11,7 @@ export interface Part<Singer> {
   lanes: Singer[][];
 }
 
-export interface SongLayout<Singer> {
+interface SongLayout<Singer> {
   parts: Part<Singer>[];
   /** True where singers have no lane each, and their scores are in a ranking. */
   ranked: boolean;

@@ -3,7 +3,7 @@ const READINGS_TO_AGREE = 4;
 const AGREEMENT_MS = 8;
 
 /** At `pageMs` on the page's clock, the loudspeakers were playing `contextMs` on the audio context's. */
-export interface OutputReading {
+interface OutputReading {
   contextMs: number;
   pageMs: number;
 }

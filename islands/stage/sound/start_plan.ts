@@ -9,7 +9,7 @@ export interface StartPlan {
   songS: number;
 }
 
-export interface OutputState {
+interface OutputState {
   /** How far the context has rendered, which is ahead of what is heard. */
   renderedS: number;
   /** Added to a time on the context's clock, it gives when that is heard, on the host's clock. */
