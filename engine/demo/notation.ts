@@ -32,3 +32,8 @@ export function readTune(tune: string, startBeat: number, transpose: number): { 
 export function readWords(words: string): { text: string; golden: boolean }[] {
   return words.split(/-|(?<= )/).map((text) => ({ text: text.replace("*", ""), golden: text.includes("*") }));
 }
+
+/** A pattern of one stroke, on the first beat of every so many bars. */
+export function onceEvery(bars: number): string {
+  return "x".padEnd(bars * 16, ".");
+}

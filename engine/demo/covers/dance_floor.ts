@@ -63,7 +63,7 @@ function paintDad(picture: Picture): void {
   picture.fill(ellipse([69, 92], 17, 3), NIGHT, { opacity: 0.6, blur: 1.5 });
   picture.fill(union(line([56, 91], [61, 90.5], 3.2), line([78, 90.5], [83, 91], 3.2)), HAIR);
   picture.fill(union(path(points(66, 71, 60, 79, 60.5, 87), 5.6), path(points(71, 71, 75, 79, 78.5, 87), 5.6)), WHITE);
-  picture.fill(union(circle([85, 36.5], 2.1), line([85.5, 36], [87.3, 31.8], 1.3)), SKIN);
+  picture.fill(union(circle([85, 36.5], 2.2), path(points(81.8, 35.4, 83.7, 36.2, 85.2, 31.8), 1.3)), SKIN);
   picture.fill(union(path(points(73, 55, 80, 48, 83.5, 40), 4.2), path(points(65, 56, 56, 61, 61, 67), 4.2)), WHITE);
   picture.fill(union(ellipse([68.5, 65], 8.6, 9), line([66, 57], [72, 56], 7)), WHITE);
   picture.fill(within(ellipse([69, 64], 4.6, 13), box([60, 53], 20, 18)), PINK);

@@ -19,6 +19,8 @@ import {
 import { points, quavers, sparkle } from "./motifs.ts";
 
 const INK = rgb(0x0b1d3a), LAMP = rgb(0xffe08a), CREAM = rgb(0xfff6dc), PINK = rgb(0xff5c8a), MINT = rgb(0x6ff0c8);
+const PYJAMAS = rgb(0x2f6fe0);
+const WINDOW = box([-13, -38], 26, 19, 2);
 
 /** Moves a shape from a house's own frame, whose origin is the middle of its doorstep, into the picture. */
 type Frame = (shape: Shape) => Shape;
@@ -31,23 +33,30 @@ function paintHouse(picture: Picture, at: Frame, wall: Colour, roof: Colour): vo
   picture.fill(at(box([-13, -14], 9, 24, 4.5)), roof);
   picture.fill(at(box([2, -13], 11, 8, 1)), LAMP);
   picture.fill(at(line([7.5, -13], [7.5, -5], 0.7)), wall);
-  picture.fill(at(box([-13, -38], 26, 19, 2)), LAMP);
+  picture.fill(at(WINDOW), LAMP);
 }
 
 function paintHost(picture: Picture, at: Frame): void {
-  const body = union(circle([-1, -28], 3.6), box([-5.5, -24], 9, 9, 3), path(points(-4, -22.5, -9, -26, -10, -32), 2));
-  picture.fill(at(within(union(body, path(points(2, -22, 7, -22.5, 6.5, -26), 2)), box([-13, -38], 26, 19))), INK);
-  picture.fill(at(union(line([7, -25], [5.5, -27.5], 1), circle([5, -28.4], 1.4))), PINK);
-  picture.fill(at(polygon(points(-4.6, -30, -4, -37.3, 1, -31.5))), PINK);
-  picture.fill(at(circle([1.6, -27], 1.3)), LAMP);
+  const arms = union(path(points(-4, -22.5, -9, -26, -10, -31), 2), path(points(2, -22, 7.5, -22, 7, -24.5), 2));
+  picture.fill(at(within(union(box([-5.5, -24], 9, 9, 3), arms), WINDOW)), rgb(0x0f9d8f));
+  picture.fill(at(union(line([7.3, -24.5], [5.5, -27], 1), circle([5, -27.6], 1.4))), INK);
+  picture.fill(at(union(circle([-1, -27.6], 3.8), circle([-10.1, -31.6], 1.4), circle([7, -25], 1.3))), rgb(0xc07f55));
+  picture.fill(at(polygon(points(-4.6, -29.8, -4, -37.3, 1.2, -31.2))), PINK);
+  picture.fill(at(union(circle([-1.6, -28.4], 0.5), circle([1, -28.8], 0.5), circle([0.1, -26.1], 1.1))), INK);
 }
 
 function paintNeighbour(picture: Picture, at: Frame): void {
-  const arms = union(path(points(-3, -22, -8.5, -24, -4.5, -27.5), 2), path(points(3, -22, 8.5, -24, 4.5, -27.5), 2));
-  picture.fill(at(within(union(circle([0, -28], 3.7), box([-4.5, -24], 9, 9, 3), arms), box([-13, -38], 26, 19))), INK);
-  picture.fill(at(grown(polygon(points(-3.3, -30.6, 0.5, -36, 7, -34.5, 3, -33.6, 3.3, -30.6)), 0.5)), rgb(0x2f6fe0));
-  picture.fill(at(union(circle([7.8, -34], 1.2), circle([-1.5, -28], 1.1), circle([1.5, -28], 1.1))), CREAM);
-  picture.fill(at(union(circle([-1.9, -28], 0.5), circle([1.1, -28], 0.5))), INK);
+  const arms = union(path(points(-3, -22, -8.5, -24, -5, -27), 2), path(points(3, -22, 8.5, -24, 5, -27), 2));
+  const nightcap = grown(polygon(points(-3.3, -31, 0.5, -36, 7, -34.5, 3, -33.6, 3.3, -31)), 0.5);
+  picture.fill(at(within(union(box([-4.5, -24], 9, 9, 3), arms), WINDOW)), PYJAMAS);
+  picture.fill(
+    at(union(circle([0, -27.8], 3.8), circle([-4.2, -27.6], 1.4), circle([4.2, -27.6], 1.4))),
+    rgb(0xf09a7a),
+  );
+  picture.fill(at(nightcap), PYJAMAS);
+  picture.fill(at(circle([7.8, -34], 1.3)), PINK);
+  const frown = union(line([-2.3, -29], [-0.8, -28.2], 0.7), line([2.3, -29], [0.8, -28.2], 0.7));
+  picture.fill(at(union(frown, path(points(-1.3, -25.5, 0, -26.1, 1.3, -25.5), 0.6))), INK);
 }
 
 /** Two houses at night: one is dancing, and the other has been woken. */

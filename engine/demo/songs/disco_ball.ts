@@ -1,5 +1,6 @@
 import { paintDanceFloor } from "../covers/dance_floor.ts";
 import type { DemoSong } from "../demo_song.ts";
+import { onceEvery } from "../notation.ts";
 import { clap, crash, highTom, hiHat, kick, lowTom, openHat, snare } from "../sound/drums.ts";
 import { electricBass, electricPiano, glockenspiel, guitar, strings, synthLead } from "../sound/instruments.ts";
 
@@ -25,7 +26,7 @@ const FULL_GROOVE = {
   clap: ".... x... .... x...",
   guitar: "..xo .ox. ..xo .xo.",
   strings: "x--- ---- ---- ---- | ---- ---- ---- ----",
-  crash: "x".padEnd(128, "."),
+  crash: onceEvery(8),
 };
 const FILL = {
   snare: "xoxx ....",
@@ -36,22 +37,22 @@ const FILL = {
 };
 
 export const discoBall: DemoSong = {
-  version: 1,
+  version: 2,
   title: "Twinkle, Twinkle, Disco Ball",
   artist: "The Dad Moves",
   genre: "Disco",
   origin: "Twinkle, Twinkle, Little Star (traditional)",
   bpm: 116,
   swing: 0.5,
-  parts: [{ name: "Singer", guide: { instrument: synthLead, db: -4, reverb: 0.25 } }],
+  parts: [{ name: "Singer", guide: { instrument: synthLead, db: -3, reverb: 0.25 } }],
   band: {
     kick: { instrument: kick, db: -1 },
     snare: { instrument: snare, db: -4, reverb: 0.2 },
-    clap: { instrument: clap, db: -6, pan: -0.15, reverb: 0.35 },
-    hiHat: { instrument: hiHat, db: -9, pan: 0.35 },
-    openHat: { instrument: openHat, db: -12, pan: 0.35, reverb: 0.1 },
-    highTom: { instrument: highTom, db: -4, pan: 0.4, reverb: 0.2 },
-    lowTom: { instrument: lowTom, db: -4, pan: -0.4, reverb: 0.2 },
+    clap: { instrument: clap, db: -4, pan: -0.15, reverb: 0.35 },
+    hiHat: { instrument: hiHat, db: -6, pan: 0.35 },
+    openHat: { instrument: openHat, db: -10, pan: 0.35, reverb: 0.1 },
+    highTom: { instrument: highTom, db: -5, pan: 0.4, reverb: 0.2 },
+    lowTom: { instrument: lowTom, db: -6, pan: -0.4, reverb: 0.2 },
     crash: { instrument: crash, db: -10, pan: -0.35, reverb: 0.2 },
     bass: { instrument: electricBass, db: -1, role: "bass", lowest: "G1" },
     keys: { instrument: electricPiano, db: -5, pan: -0.2, reverb: 0.25, role: "chords", lowest: "E3" },
@@ -70,8 +71,8 @@ export const discoBall: DemoSong = {
     },
     {
       chords: CHORDS,
-      groove: { ...GROOVE, crash: "x".padEnd(192, ".") },
-      fill: { ...FILL, guitar: FULL_GROOVE.guitar.repeat(8), strings: "x".padEnd(64, "-") },
+      groove: { ...GROOVE, crash: onceEvery(12) },
+      fill: { ...FILL, guitar: FULL_GROOVE.guitar.repeat(8), strings: FULL_GROOVE.strings.repeat(2) },
       solos: { bells: "_:15 E6:.5 G6:.5 | _:15 B5:.5 D6:.5" },
       verses: [{
         tune: TUNE,
@@ -96,7 +97,7 @@ export const discoBall: DemoSong = {
       transpose: 2,
       groove: FULL_GROOVE,
       fill: FILL,
-      solos: { bells: `_:6.5 E6:.5 G6:.5 C7:.5 | _:6.5 G6:.5 E6:.5 C6:.5 | _:16 | ${RISE.replaceAll("4", "6")}` },
+      solos: { bells: "_:6.5 E6:.5 G6:.5 C7:.5 | _:6.5 G6:.5 E6:.5 C6:.5 | _:16 | C6 C6 G6 G6 | A6 A6 G6:2" },
       verses: [{
         tune: TUNE,
         words: [

@@ -1,5 +1,6 @@
 import { paintHouses } from "../covers/houses.ts";
 import type { DemoSong, Verse } from "../demo_song.ts";
+import { onceEvery } from "../notation.ts";
 import { conga, crash, highTom, hiHat, kick, lowTom, rim, shaker, snare } from "../sound/drums.ts";
 import { clarinet, electricBass, flute, guitar, organ, steelPan } from "../sound/instruments.ts";
 
@@ -32,13 +33,13 @@ const CARNIVAL = {
   ...BUSIER,
   kick: "x... x... x... x...",
   snare: "...o ..x. ...o ..x.",
-  crash: "x".padEnd(128, "."),
+  crash: onceEvery(8),
   pan: "1..3 ..2. 1..3 ..4.",
 };
 const FILL = { rim: ".... ....", snare: "x.xx ....", highTom: ".xx.", lowTom: "x", conga: ".... ...." };
 
 export const neighboursRound: DemoSong = {
-  version: 1,
+  version: 2,
   title: "The Neighbour's Round",
   artist: "Thin Walls",
   genre: "Calypso",
@@ -51,13 +52,13 @@ export const neighboursRound: DemoSong = {
   ],
   band: {
     kick: { instrument: kick, db: -1 },
-    rim: { instrument: rim, db: -3, reverb: 0.35 },
+    rim: { instrument: rim, db: 0, reverb: 0.35 },
     snare: { instrument: snare, db: -7, reverb: 0.25 },
-    hiHat: { instrument: hiHat, db: -8, pan: 0.3 },
-    shaker: { instrument: shaker, db: -13, pan: -0.55, reverb: 0.1 },
+    hiHat: { instrument: hiHat, db: -5, pan: 0.3 },
+    shaker: { instrument: shaker, db: -11, pan: -0.55, reverb: 0.1 },
     conga: { instrument: conga, db: -9, pan: 0.55, reverb: 0.2 },
-    highTom: { instrument: highTom, db: -4, pan: 0.4, reverb: 0.2 },
-    lowTom: { instrument: lowTom, db: -4, pan: -0.4, reverb: 0.2 },
+    highTom: { instrument: highTom, db: -5, pan: 0.4, reverb: 0.2 },
+    lowTom: { instrument: lowTom, db: -6, pan: -0.4, reverb: 0.2 },
     crash: { instrument: crash, db: -11, pan: -0.35, reverb: 0.2 },
     bass: { instrument: electricBass, db: 0, role: "bass", lowest: "F#1" },
     guitar: { instrument: guitar, db: -3, pan: 0.3, reverb: 0.25, role: "chords", lowest: "C#4" },
@@ -69,7 +70,7 @@ export const neighboursRound: DemoSong = {
   sections: [
     {
       chords: "D G | D/A A7",
-      groove: { ...BUSIER, crash: CARNIVAL.crash },
+      groove: { ...BUSIER, crash: onceEvery(2) },
       fill: FILL,
       solos: { soloPan: "A5:.75 F#5:.75 D5:.5 B5:.75 G5:.75 D5:.5 | A5:.5 B5:.5 A5:.5 F#5:.5 E5:.75 C#5:.75 A4:.5" },
     },

@@ -1,5 +1,6 @@
 import { paintMaestro } from "../covers/maestro.ts";
 import type { DemoSong } from "../demo_song.ts";
+import { onceEvery } from "../notation.ts";
 import { clap, crash, highTom, hiHat, kick, lowTom, ride, snare } from "../sound/drums.ts";
 import { brass, electricBass, glockenspiel, horn, piano, strings } from "../sound/instruments.ts";
 
@@ -36,7 +37,7 @@ const ANTHEM = {
   snare: ".... X... .... X...",
   hiHat: ".",
   ride: "x.o. x.o. x.o. x.o.",
-  crash: "x".padEnd(64, "."),
+  crash: onceEvery(4),
   bass: "1-1- 1-1- 1-1- 1-1-",
   piano: "X-x- x-x- X-x- x-x-",
   brass: "x--- ---. x--- ---.",
@@ -45,29 +46,29 @@ const ANTHEM = {
 const FILL = { snare: "xxox .... ....", highTom: "xxox ....", lowTom: "xxxx", clap: ".... .... ...." };
 
 export const odeToNoise: DemoSong = {
-  version: 1,
+  version: 2,
   title: "Ode to Noise",
   artist: "Ludwig and the Loud",
   genre: "Anthem",
   origin: "Ode to Joy (Beethoven, 1824)",
   bpm: 136,
   swing: 0.5,
-  parts: [{ name: "Singer", guide: { instrument: horn, db: -3, reverb: 0.35 } }],
+  parts: [{ name: "Singer", guide: { instrument: horn, db: -2.5, reverb: 0.25 } }],
   band: {
     kick: { instrument: kick, db: -1 },
     snare: { instrument: snare, db: -5, reverb: 0.45 },
-    clap: { instrument: clap, db: -5, pan: -0.15, reverb: 0.5 },
-    hiHat: { instrument: hiHat, db: -9, pan: 0.35 },
-    ride: { instrument: ride, db: -8, pan: 0.35, reverb: 0.1 },
-    highTom: { instrument: highTom, db: -5, pan: 0.4, reverb: 0.35 },
-    lowTom: { instrument: lowTom, db: -4, pan: -0.4, reverb: 0.35 },
+    clap: { instrument: clap, db: -3, pan: -0.15, reverb: 0.5 },
+    hiHat: { instrument: hiHat, db: -6, pan: 0.35 },
+    ride: { instrument: ride, db: -6, pan: 0.35, reverb: 0.1 },
+    highTom: { instrument: highTom, db: -6, pan: 0.4, reverb: 0.35 },
+    lowTom: { instrument: lowTom, db: -6, pan: -0.4, reverb: 0.35 },
     crash: { instrument: crash, db: -10, pan: -0.35, reverb: 0.2 },
     bass: { instrument: electricBass, db: -2, role: "bass", lowest: "G1" },
-    piano: { instrument: piano, db: -5, pan: -0.2, reverb: 0.3, role: "chords", lowest: "E3" },
-    ripple: { instrument: piano, db: -4, pan: 0.25, reverb: 0.5, role: "chords", lowest: "D4" },
+    piano: { instrument: piano, db: -6, pan: -0.2, reverb: 0.3, role: "chords", lowest: "E3" },
+    ripple: { instrument: piano, db: -7, pan: 0.25, reverb: 0.5, role: "chords", lowest: "D4" },
     strings: { instrument: strings, db: -12, reverb: 0.5, role: "chords", lowest: "F#4" },
     brass: { instrument: brass, db: -11, pan: 0.2, reverb: 0.4, role: "chords", lowest: "D3" },
-    bells: { instrument: glockenspiel, db: -20, pan: 0.5, reverb: 0.5, role: "chords", lowest: "D5" },
+    bells: { instrument: glockenspiel, db: -18, pan: 0.5, reverb: 0.5, role: "chords", lowest: "D5" },
     fanfare: { instrument: brass, db: -4, reverb: 0.45 },
   },
   paintCover: paintMaestro,
@@ -79,13 +80,13 @@ export const odeToNoise: DemoSong = {
     },
     {
       chords: "D | G | Asus4 | A7",
-      groove: { ...STOMP, ripple: RIPPLE, crash: ANTHEM.crash },
+      groove: { ...STOMP, ripple: RIPPLE, crash: onceEvery(4) },
       fill: FILL,
       solos: { fanfare: "D4:1.5 A4:.5 A4:2 | B4:1.5 A4:.5 G4 B4 | D5:3 A4 | C#5:2 A4" },
     },
     {
       chords: CHORDS,
-      groove: { ...STOMP, crash: "x".padEnd(128, ".") },
+      groove: { ...STOMP, crash: onceEvery(8) },
       fill: { ripple: RIPPLE.repeat(8) },
       verses: [{
         tune: TUNE,

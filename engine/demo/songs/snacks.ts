@@ -1,5 +1,6 @@
 import { paintParade } from "../covers/parade.ts";
 import type { DemoSong } from "../demo_song.ts";
+import { onceEvery } from "../notation.ts";
 import { clap, crash, highTom, hiHat, kick, lowTom, ride, snare } from "../sound/drums.ts";
 import { brass, clarinet, doubleBass, guitar, horn, piano } from "../sound/instruments.ts";
 
@@ -27,7 +28,7 @@ const TWO_STEP = {
 const SWINGING = {
   ...TWO_STEP,
   clap: ".... x... .... x...",
-  crash: "x".padEnd(128, "."),
+  crash: onceEvery(8),
   bass: "1--- 3--- 5--- 3--- | 1--- 3--- 5--- >---",
   piano: "x--- ..x- .... .... | ..x- .... x--- ....",
 };
@@ -38,26 +39,26 @@ const ANSWERS = `_:4 | _ E5:.5 G5:.5 A5:.5 G5:.5 E5:.5 C5:.5 | _:4 | _ C6:.5 A5:
   | _ B4:.5 D5:.5 F5:.5 A5:.5 G5 | _:12 | _ _:.5 A5:.5 C6:.5 A5:.5 F5`;
 
 export const snacks: DemoSong = {
-  version: 1,
+  version: 2,
   title: "When the Snacks Go Marching In",
   artist: "The Buffet Brass Band",
   genre: "Jazz",
   origin: "When the Saints Go Marching In (traditional)",
   bpm: 180,
   swing: 0.625,
-  parts: [{ name: "Singer", guide: { instrument: horn, db: -4, reverb: 0.25 } }],
+  parts: [{ name: "Singer", guide: { instrument: horn, db: -3, reverb: 0.25 } }],
   band: {
     kick: { instrument: kick, db: -4 },
     snare: { instrument: snare, db: -7, reverb: 0.25 },
-    clap: { instrument: clap, db: -8, pan: -0.2, reverb: 0.4 },
-    hiHat: { instrument: hiHat, db: -10, pan: 0.3 },
-    ride: { instrument: ride, db: -9, pan: -0.35, reverb: 0.1 },
-    highTom: { instrument: highTom, db: -5, pan: 0.4, reverb: 0.2 },
-    lowTom: { instrument: lowTom, db: -5, pan: -0.4, reverb: 0.2 },
+    clap: { instrument: clap, db: -6, pan: -0.2, reverb: 0.4 },
+    hiHat: { instrument: hiHat, db: -7, pan: 0.3 },
+    ride: { instrument: ride, db: -7, pan: -0.35, reverb: 0.1 },
+    highTom: { instrument: highTom, db: -6, pan: 0.4, reverb: 0.2 },
+    lowTom: { instrument: lowTom, db: -7, pan: -0.4, reverb: 0.2 },
     crash: { instrument: crash, db: -11, pan: 0.35, reverb: 0.2 },
-    bass: { instrument: doubleBass, db: 2, role: "bass", lowest: "A1" },
+    bass: { instrument: doubleBass, db: 1, role: "bass", lowest: "A1" },
     banjo: { instrument: guitar, db: -5, pan: 0.45, reverb: 0.15, role: "chords", lowest: "G3" },
-    piano: { instrument: piano, db: -4, pan: -0.35, reverb: 0.25, role: "chords", lowest: "E3" },
+    piano: { instrument: piano, db: -5, pan: -0.35, reverb: 0.25, role: "chords", lowest: "E3" },
     brass: { instrument: brass, db: -7, reverb: 0.3, role: "chords", lowest: "C4" },
     clarinet: { instrument: clarinet, db: -8, pan: -0.4, reverb: 0.35 },
     trumpet: { instrument: brass, db: -4, pan: 0.2, reverb: 0.3 },
