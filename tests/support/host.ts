@@ -35,7 +35,7 @@ export function tempFolder() {
 export async function until<T>(what: string, check: () => T | Promise<T>, timeoutMs = 60_000) {
   for (const deadline = Date.now() + timeoutMs; Date.now() < deadline;) {
     const result = await check();
-    if (result) return result as NonNullable<T>;
+    if (result) return result as Exclude<NonNullable<T>, false>;
     await new Promise((resolve) => setTimeout(resolve, 50));
   }
   throw new Error(`Timed out waiting for ${what}`);
