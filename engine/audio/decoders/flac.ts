@@ -2,6 +2,9 @@ import { FLACDecoder } from "@wasm-audio-decoders/flac";
 import { type PcmBlock, piecesOf, slice, type Source, viewOf } from "./source.ts";
 import { withoutTrailingTags } from "./tags.ts";
 
+/** The low 32 bits of the count in STREAMINFO, which is 0 if the encoder did not know it (RFC 9639). */
+const SAMPLE_COUNT_AT = 22;
+
 /** The library looks for frames from the first byte, and would lose its way in a cover picture. */
 function skipMetadata(source: Source): Source {
   for (let offset = "fLaC".length;;) {
@@ -21,6 +24,13 @@ export async function* decodeFlacFrames(source: Source): AsyncIterable<PcmBlock>
   yield await decoder.flush();
 }
 
-export function decodeFlac(source: Source): AsyncIterable<PcmBlock> {
-  return decodeFlacFrames(withoutTrailingTags(skipMetadata(source)));
+/** The library passes over seconds of sound after a damaged frame, which would put all the rest out of step. */
+export async function* decodeFlac(source: Source): AsyncIterable<PcmBlock> {
+  let samples = 0;
+  for await (const block of decodeFlacFrames(withoutTrailingTags(skipMetadata(source)))) {
+    samples += block.channelData[0]?.length ?? 0;
+    yield block;
+  }
+  const stated = source.read(SAMPLE_COUNT_AT, 4);
+  if (stated.length < 4 || samples < viewOf(stated).getUint32(0)) throw new Error("it is damaged or cut short");
 }

@@ -1,5 +1,4 @@
 import { type AudioDecoder, getAudioDecoder } from "audio-file-decoder";
-import { messageOf } from "../../errors.ts";
 import { isolateSound } from "./mp4_boxes.ts";
 import type { PcmBlock, Source } from "./source.ts";
 
@@ -39,7 +38,7 @@ export async function* decodeMp4(source: Source): AsyncIterable<PcmBlock> {
     sampleRate = decoder.sampleRate;
     mono = decoder.decodeAudioData();
   } catch (error) {
-    throw new Error(`its sound is damaged, or is not AAC (${messageOf(error)})`, { cause: error });
+    throw new Error("its sound is damaged, or is not AAC", { cause: error });
   }
   for (let at = delayAt(sampleRate); at < mono.length; at += BLOCK_SAMPLES) {
     yield { channelData: [mono.subarray(at, at + BLOCK_SAMPLES)], sampleRate };

@@ -99,6 +99,7 @@ Deno.test("what is not audio is refused, with the file and the cause", async () 
     [latin1("#TITLE:A chart\n".repeat(100)), /take\.bin": it is not WAV, MP3/],
     [Buffer.concat([latin1("RIFF\0\0\0\0AVI "), fixture("untagged.mp3")]), /it is not WAV, MP3/],
     [fixture("sweep.m4a").subarray(0, 2000), /index is missing/],
+    [fixture("sweep.flac").fill(0, 3000, 3010), /it is damaged/],
     [silentVideo, /no sound track/],
   ];
   for (const [bytes, message] of cases) await assert.rejects(decodeBytes(bytes), { name: "DescantError", message });
