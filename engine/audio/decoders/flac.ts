@@ -21,6 +21,8 @@ export async function* decodeFlacFrames(source: Source): AsyncIterable<PcmBlock>
   await decoder.ready;
   if (source.size < 4) return;
   for (const piece of piecesOf(source)) yield await decoder.decode(piece);
+  // The library loses a last frame that is shorter than it looks ahead, as silence is. Zeros leave its checksum right.
+  yield await decoder.decode(new Uint8Array(32));
   yield await decoder.flush();
 }
 

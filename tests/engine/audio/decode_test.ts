@@ -80,6 +80,10 @@ Deno.test("ID3 and APE tags around a file change nothing", async () => {
   }
 });
 
+Deno.test("a FLAC that ends in silence keeps its last frame", async () => {
+  assert.equal((await decodeBytes(fixture("silent_end.flac"))).length, 16_000);
+});
+
 Deno.test("an M4A starts where its edit list says, even within a frame", async () => {
   const bytes = Buffer.from(fixture("sweep.m4a"));
   bytes.writeInt32BE(1024 - 441, bytes.indexOf("elst") + 16);
