@@ -3,6 +3,7 @@ import { localAddress, networkAddresses, urlOf } from "../engine/net/addresses.t
 import { type Party, serve, type ServeOptions, type Service, SERVICES } from "../routes/serve.ts";
 import { type Args, type Command, userPath } from "./command.ts";
 import { DATA_FLAG, dataFolder } from "./data_flag.ts";
+import { detector, DETECTOR_FLAG } from "./detector_flag.ts";
 import { openBrowser } from "./open_browser.ts";
 
 const DEFAULT_NAME = "Descant";
@@ -18,6 +19,7 @@ export const command: Command = {
     "name": { value: "TEXT", help: `The party's name (default: ${DEFAULT_NAME})` },
     "code": { value: "1234", help: "Four digits that guests must enter (default: none)" },
     "bind": { value: "ADDR", help: "The address to listen on (default: all)" },
+    "detector": DETECTOR_FLAG,
     "no-open": { help: "Do not open the console in a browser" },
     "sidecar": { help: "Run for a desktop shell: print JSON lines, and stop when standard input closes" },
     ...Object.fromEntries(
@@ -59,6 +61,7 @@ function readOptions(args: Args): ServeOptions {
     songFolders: args.list("songs").map(userPath),
     name,
     code,
+    detector: detector(args),
     bind: args.text("bind") ?? "0.0.0.0",
     ports: {
       http: port("http"),

@@ -5,6 +5,7 @@ import { Feed } from "./live/feed.ts";
 import { MicRack } from "./live/mic_rack.ts";
 import { SingStarService } from "./mics/singstar/service.ts";
 import { type EntryView, isOver, type LivePerformance, type PartyView } from "./party/views.ts";
+import type { DetectorName } from "./pitch/detector.ts";
 import { DEFAULT_DIFFICULTY, type Difficulty } from "./scoring/difficulty.ts";
 import type { DataFolder } from "./store/data_folder.ts";
 import { Database } from "./store/database.ts";
@@ -25,6 +26,7 @@ export interface HostOptions {
   songFolders: string[];
   name: string;
   code: string | null;
+  detector: DetectorName;
 }
 
 /** One party: the store, the songs, the microphones and the performances, wired together. */
@@ -75,6 +77,7 @@ export class Host implements AsyncDisposable {
     });
     this.queue = new SqliteQueue(db, () => {
       this.singStar?.refreshPlaylist();
+      this.director.prepareNext();
       this.feed.partyChanged();
     });
     this.mics = new MicRack(new Devices(db), {
@@ -89,6 +92,7 @@ export class Host implements AsyncDisposable {
       mics: this.mics,
       history: this.history,
       folder: options.folder,
+      detector: options.detector,
       difficulty: () => this.difficulty,
       onChange: (performance, entryId) => this.#performanceChanged(performance, entryId),
       onScore: (performanceId, update) => this.feed.scored(performanceId, update),
@@ -162,6 +166,7 @@ export class Host implements AsyncDisposable {
     const singing = performance && !isOver(performance.state) ? performance.id : "";
     if (singing !== this.#phonesTold) {
       this.#phonesTold = singing;
+      this.mics.expectAudio(singing !== "");
       this.singStar?.setPerforming(singing !== "");
       this.singStar?.setCurrentSong(entryId);
     }

@@ -1,8 +1,8 @@
 import type { Context } from "hono";
 import { z } from "zod";
 import { DescantError } from "../engine/errors.ts";
+import { MAX_NAME_LENGTH } from "../engine/mics/browser/identity.ts";
 
-const MAX_NAME_LENGTH = 40;
 const MAX_PAGE = 500;
 
 /** A person's or a microphone's name, on one line. */

@@ -3,7 +3,8 @@ import { findMpegStart } from "./decoders/mpeg_frames.ts";
 import { ascii, type Decoder, fileSource, slice, type Source } from "./decoders/source.ts";
 import { leadingTagBytes } from "./decoders/tags.ts";
 import { decodeWav } from "./decoders/wav.ts";
-import { mixDown } from "./mixdown.ts";
+import { MEAN, type Mix, mixDown } from "./mixdown.ts";
+import { SAMPLE_RATE } from "./units.ts";
 
 /** Each format by its first bytes. A library is loaded only when a file needs it. */
 const FORMATS: [signature: RegExp, load: () => Promise<Decoder>][] = [
@@ -26,11 +27,11 @@ async function decoderFor(source: Source): Promise<Decoder> {
 }
 
 /**
- * The sound of a file as 16 kHz mono within ±1. The content tells the format, not the name. Sample 0 is what a browser
+ * Mixes of a file's channels, within ±1. The content tells the format, not the name. Sample 0 is what a browser
  * plays at time 0; the few milliseconds with which an encoder fills its last frame may be left on the end.
  * A song takes a second or more, so the host calls this in a worker.
  */
-export async function decodeAudioFile(path: string): Promise<Float32Array<ArrayBuffer>> {
+export async function decodeMixes(path: string, rate: number, mixes: Mix[]): Promise<Float32Array<ArrayBuffer>[]> {
   try {
     using file = await Deno.open(path);
     const whole = fileSource(file);
@@ -38,11 +39,18 @@ export async function decodeAudioFile(path: string): Promise<Float32Array<ArrayB
     const tagBytes = leadingTagBytes(whole);
     const source = slice(whole, tagBytes);
     const decode = await decoderFor(source);
-    const samples = await mixDown(decode(source, slice(whole, 0, tagBytes)));
+    const samples = await mixDown(decode(source, slice(whole, 0, tagBytes)), rate, mixes);
     // A WAV without samples is a true record of a microphone that sent none.
-    if (samples.length === 0 && decode !== decodeWav) throw new Error("it is damaged, or cut short before any sound");
+    if (samples[0].length === 0 && decode !== decodeWav) {
+      throw new Error("it is damaged, or cut short before any sound");
+    }
     return samples;
   } catch (error) {
     throw fileError("read", path, error);
   }
+}
+
+/** The sound of a file as 16 kHz mono. */
+export async function decodeAudioFile(path: string): Promise<Float32Array<ArrayBuffer>> {
+  return (await decodeMixes(path, SAMPLE_RATE, [MEAN]))[0];
 }

@@ -1,53 +1,57 @@
 import type { PcmStream } from "./decoders/source.ts";
 import { Resampler } from "./resample.ts";
-import { SAMPLE_RATE } from "./units.ts";
 
 /** Far beyond real recordings either way. A damaged header could otherwise ask for gigabytes. */
 const MIN_RATE = 1_000;
 const MAX_RATE = 768_000;
 const MAX_HOURS = 4;
 
-function meanOf(channels: Float32Array[]): Float32Array {
-  const mean = new Float32Array(channels[0].length);
-  const share = 1 / channels.length;
-  for (const channel of channels) {
-    for (let i = 0; i < mean.length; i++) mean[i] += channel[i] * share;
-  }
+/** How much of each channel goes into one output, for a number of channels. */
+export type Mix = (channels: number) => number[];
+
+export const MEAN: Mix = (channels) => Array(channels).fill(1 / channels);
+/** Half of left minus right. */
+export const SIDE: Mix = (channels) => channels < 2 ? [] : [0.5, -0.5];
+
+function mixed(channels: Float32Array[], mix: Mix): Float32Array {
+  const sum = new Float32Array(channels[0].length);
+  mix(channels.length).forEach((share, index) => {
+    const channel = channels[index];
+    for (let i = 0; i < sum.length; i++) sum[i] += channel[i] * share;
+  });
   // One NaN in a floating-point file would spread through every filter that follows.
-  for (let i = 0; i < mean.length; i++) if (!Number.isFinite(mean[i])) mean[i] = 0;
-  return mean;
+  for (let i = 0; i < sum.length; i++) if (!Number.isFinite(sum[i])) sum[i] = 0;
+  return sum;
 }
 
-/** Gathers decoded sound as 16 kHz mono within ±1, holding none of it at its own rate. The rate may change midway. */
-export async function mixDown(
-  blocks: PcmStream,
-): Promise<Float32Array<ArrayBuffer>> {
-  const pieces: Float32Array[] = [];
-  let length = 0;
-  const keep = (piece: Float32Array): void => {
-    pieces.push(piece);
-    length += piece.length;
-    if (length > MAX_HOURS * 3600 * SAMPLE_RATE) throw new Error(`it is longer than ${MAX_HOURS} hours`);
-  };
-
-  let current: { sampleRate: number; resampler: Resampler } | undefined;
-  for await (const { channelData, sampleRate } of blocks) {
-    if (!channelData[0]?.length) continue;
-    if (sampleRate !== current?.sampleRate) {
-      if (!(sampleRate >= MIN_RATE && sampleRate <= MAX_RATE)) {
-        throw new Error(`its sample rate, ${sampleRate} Hz, is not between ${MIN_RATE} and ${MAX_RATE}`);
-      }
-      if (current) keep(current.resampler.flush());
-      current = { sampleRate, resampler: new Resampler(sampleRate, SAMPLE_RATE) };
-    }
-    keep(current.resampler.push(meanOf(channelData)));
-  }
-  if (current) keep(current.resampler.flush());
-
-  const samples = new Float32Array(length);
+function joined(pieces: Float32Array[]): Float32Array<ArrayBuffer> {
+  const samples = new Float32Array(pieces.reduce((length, piece) => length + piece.length, 0));
   let at = 0;
   for (const piece of pieces) {
     for (let i = 0; i < piece.length; i++) samples[at++] = Math.max(-1, Math.min(1, piece[i]));
   }
   return samples;
+}
+
+/** Gathers mixes of decoded sound at one rate, within ±1, holding none of it at its own, which may change midway. */
+export async function mixDown(blocks: PcmStream, toRate: number, mixes: Mix[]): Promise<Float32Array<ArrayBuffer>[]> {
+  const outputs = mixes.map((mix) => ({ mix, pieces: [] as Float32Array[], resampler: new Resampler(toRate, toRate) }));
+  let fromRate = toRate, seconds = 0;
+  for await (const { channelData, sampleRate } of blocks) {
+    if (!channelData[0]?.length) continue;
+    if (!(sampleRate >= MIN_RATE && sampleRate <= MAX_RATE)) {
+      throw new Error(`its sample rate, ${sampleRate} Hz, is not between ${MIN_RATE} and ${MAX_RATE}`);
+    }
+    seconds += channelData[0].length / sampleRate;
+    if (seconds > MAX_HOURS * 3600) throw new Error(`it is longer than ${MAX_HOURS} hours`);
+    for (const output of outputs) {
+      if (sampleRate !== fromRate) {
+        output.pieces.push(output.resampler.flush());
+        output.resampler = new Resampler(sampleRate, toRate);
+      }
+      output.pieces.push(output.resampler.push(mixed(channelData, output.mix)));
+    }
+    fromRate = sampleRate;
+  }
+  return outputs.map(({ pieces, resampler }) => joined([...pieces, resampler.flush()]));
 }

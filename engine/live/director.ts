@@ -1,4 +1,3 @@
-import { SAMPLES_PER_MS } from "../audio/units.ts";
 import { DescantError, messageOf } from "../errors.ts";
 import { hostNowMs } from "../host_clock.ts";
 import type { Library } from "../library/library.ts";
@@ -6,6 +5,7 @@ import type { SingerUpdate, StagePosition } from "../party/live_messages.ts";
 import type { Playback } from "../party/playback.ts";
 import type { Queue } from "../party/queue_entry.ts";
 import type { LivePerformance, PerformanceView } from "../party/views.ts";
+import type { DetectorName } from "../pitch/detector.ts";
 import type { Difficulty } from "../scoring/difficulty.ts";
 import { isMeasured } from "../scoring/result.ts";
 import type { DataFolder } from "../store/data_folder.ts";
@@ -24,6 +24,7 @@ export interface DirectorOptions {
   mics: MicRack;
   history: Performances;
   folder: DataFolder;
+  detector: DetectorName;
   difficulty(): Difficulty;
   /** Anything about the performance has changed but its scores. */
   onChange(performance: LivePerformance | null, entryId: number | null): void;
@@ -83,6 +84,7 @@ export class Director {
       song,
       names: entry?.singers ?? [],
       difficulty: this.options.difficulty(),
+      detector: this.options.detector,
       nowMs: hostNowMs(),
       pool: this.#pool,
       folder,
@@ -101,6 +103,16 @@ export class Director {
     this.announce();
     if (song.media.audio) this.#loadBacking(performance, song.media.audio);
     return this.shown()!;
+  }
+
+  /** Decodes the next song in the queue ahead of its turn. One that cannot be read is reported when it is started. */
+  prepareNext(): void {
+    const next = this.options.queue.entries().find(({ state }) => state === "queued");
+    if (!next || this.#starting) return;
+    this.options.library.load(next.songId).then(
+      ({ media }) => media.audio ? this.#backings.get(media.audio) : null,
+      () => {},
+    );
   }
 
   /** Pauses, resumes or moves the song. */
@@ -155,10 +167,11 @@ export class Director {
   }
 
   async #loadBacking(performance: Performance, path: string): Promise<void> {
-    const backing = await this.#backings.get(path);
+    const decoded = await this.#backings.get(path);
     if (performance !== this.current) return;
-    performance.playback.setAudioLength(backing.samples && backing.samples.length / SAMPLES_PER_MS);
+    performance.setBacking(decoded);
     this.announce();
+    this.prepareNext();
   }
 
   #tick(): void {

@@ -3,7 +3,7 @@ import type { HostMessage, LiveRole, PageMessage, SingerUpdate, StagePosition } 
 import { ScoreUpdates } from "../party/score_updates.ts";
 import type { LivePerformance, PartyView } from "../party/views.ts";
 
-const SCORES_MS = 20;
+const SCORES_MS = 8;
 const LEVELS_MS = 100;
 /** A microphone's delay, loss and warning change without an event, so the party is looked at this often too. */
 const PARTY_MS = 1000;

@@ -1,4 +1,6 @@
 import { DescantError } from "../errors.ts";
+import { hostNowMs } from "../host_clock.ts";
+import { MicHealth } from "../mics/mic_health.ts";
 import type { MicChunk, MicInfo, MicSink } from "../mics/mic.ts";
 import type { MicView } from "../party/views.ts";
 import { isMeasured } from "../scoring/result.ts";
@@ -19,13 +21,15 @@ export interface RackListener {
 
 interface Channel {
   mic: Mic;
-  peak: number;
+  health: MicHealth;
+  joinedAtMs: number;
   latest: TakeProgress | null;
 }
 
 /** The microphones that are connected, of every kind. */
 export class MicRack implements MicSink {
   readonly #channels = new Map<string, Channel>();
+  #songSinceMs: number | null = null;
 
   constructor(private readonly devices: Devices, private readonly listener: RackListener) {}
 
@@ -40,17 +44,14 @@ export class MicRack implements MicSink {
     while (taken.has(slot)) slot++;
     const device = this.devices.get(info.deviceKey);
     const mic = { ...info, ...device, name: device.name ?? info.name, slot };
-    this.#channels.set(info.id, { mic, peak: 0, latest: null });
+    this.#channels.set(info.id, { mic, health: new MicHealth(), joinedAtMs: hostNowMs(), latest: null });
     this.listener.joined(mic);
   }
 
   heard(micId: string, chunk: MicChunk): void {
     const channel = this.#channels.get(micId);
     if (!channel) return;
-    const { samples } = chunk;
-    let peak = channel.peak;
-    for (let i = 0; i < samples.length; i++) peak = Math.max(peak, Math.abs(samples[i]));
-    channel.peak = peak;
+    channel.health.hear(chunk.samples, chunk.arrivedAtMs);
     this.listener.heard(channel.mic, chunk);
   }
 
@@ -67,6 +68,11 @@ export class MicRack implements MicSink {
     this.listener.edited(Object.assign(mic, change));
   }
 
+  /** Says when a song begins and ends: in between, every microphone should be sending. */
+  expectAudio(expected: boolean): void {
+    this.#songSinceMs = expected ? hostNowMs() : null;
+  }
+
   /** Takes note of how a microphone is faring in a song. */
   note(micId: string, progress: TakeProgress): void {
     const channel = this.#channels.get(micId);
@@ -81,19 +87,17 @@ export class MicRack implements MicSink {
 
   /** Each microphone's peak since the last call, from 0 to 1. */
   takeLevels(): Record<string, number> {
-    return Object.fromEntries([...this.#channels].map(([id, channel]) => {
-      const level = Math.round(channel.peak / 3.2768) / 10_000;
-      channel.peak = 0;
-      return [id, level];
-    }));
+    return Object.fromEntries([...this.#channels].map(([id, { health }]) => [id, health.takePeak()]));
   }
 
   views(): MicView[] {
     return this.all().map((mic) => {
       const { id, kind, name, slot } = mic;
-      const { latest } = this.#channels.get(id)!;
+      const { latest, health, joinedAtMs } = this.#channels.get(id)!;
+      const dueSinceMs = this.#songSinceMs && Math.max(this.#songSinceMs, joinedAtMs);
+      const warning = health.warning(hostNowMs(), dueSinceMs) ?? (latest?.drowned ? "drowned" : null);
       const loss = Math.round((latest?.loss ?? 0) * 1000) / 1000;
-      return { id, kind, name, slot, ...delayOf(mic, latest), loss, warning: null };
+      return { id, kind, name, slot, ...delayOf(mic, latest), loss, warning };
     });
   }
 }

@@ -3,9 +3,14 @@ import type { SingerUpdate } from "../party/live_messages.ts";
 import { Playback } from "../party/playback.ts";
 import { type SingerRecord, singerView } from "../party/singer.ts";
 import type { LivePerformance, PerformanceState } from "../party/views.ts";
+import type { DetectorName } from "../pitch/detector.ts";
+import { RATE } from "../pitch/kernels/sizes.ts";
 import type { Difficulty } from "../scoring/difficulty.ts";
+import { withoutBacking } from "../scoring/result.ts";
+import { voiceFor } from "../scoring/score_takes.ts";
 import { scoringMode, type Song } from "../song/song.ts";
 import type { DataFolder } from "../store/data_folder.ts";
+import type { Decoded } from "./backings.ts";
 import type { Mic } from "./mic_rack.ts";
 import type { TakeProgress } from "./scorer_messages.ts";
 import type { ScoringPool } from "./scoring_pool.ts";
@@ -16,6 +21,7 @@ export interface PerformanceOptions {
   /** The names of the first singers, where a queue entry gives them. The others go by their microphones'. */
   names: string[];
   difficulty: Difficulty;
+  detector: DetectorName;
   nowMs: number;
   pool: ScoringPool;
   folder: DataFolder;
@@ -90,6 +96,12 @@ export class Performance {
     while (this.#segmentsSent < segments.length) this.#options.pool.addSegment(segments[this.#segmentsSent++]);
   }
 
+  setBacking(decoded: Decoded): void {
+    this.playback.setAudioLength(decoded.backing && decoded.backing.mid.length * 1000 / RATE);
+    if (decoded.backing) this.#options.pool.setBacking(decoded.backing);
+    else this.#notices.add(withoutBacking(decoded.problem));
+  }
+
   addNotice(message: string): void {
     this.#notices.add(message);
     this.#options.onNotice();
@@ -125,21 +137,23 @@ export class Performance {
   }
 
   #addSinger(mic: Mic): Singer {
-    const { song, names, difficulty, pool, folder } = this.#options;
+    const { song, names, difficulty, detector, pool, folder } = this.#options;
     const index = this.#singers.length;
-    const voice = index % Math.max(1, song.voices.length);
+    const voice = voiceFor(index, song);
     const used = new Set(this.#singers.map(({ record }) => record.slot));
     let slot = mic.slot;
     while (used.has(slot)) slot++;
     const record: SingerRecord = {
       ...{ index, name: names[index] ?? mic.name, voice, slot, difficulty },
-      ...{ total: 0, notePoints: 0, goldenPoints: 0, lineBonus: 0, lines: [], delayMs: 0, delaySource: "assumed" },
+      ...{ total: 0, notePoints: 0, goldenPoints: 0, lineBonus: 0, lines: [], feedback: null },
+      ...{ delayMs: 0, delaySource: "assumed" },
     };
     this.#singers.push({ record, mic, connected: true, source: 0 });
     pool.addTake({
       singer: index,
       voice,
       difficulty,
+      detector,
       givenDelayMs: mic.givenDelayMs,
       rememberedDelayMs: mic.measuredDelayMs,
       recordingPath: folder.recording(this.id, index),
@@ -151,7 +165,13 @@ export class Performance {
     const { record, mic } = this.#singers[progress.singer];
     const ended = progress.lines?.slice(record.lines.length) ?? [];
     Object.assign(record, progress.score, { lines: progress.lines ?? record.lines });
-    const update = { index: record.index, total: record.total, trail: progress.trail, lines: ended };
+    const update = {
+      index: record.index,
+      total: record.total,
+      delayMs: record.delayMs,
+      trail: progress.trail,
+      lines: ended,
+    };
     this.#options.onProgress(mic, progress, update);
   }
 }

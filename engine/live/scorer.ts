@@ -1,16 +1,15 @@
-import type { ClockSegment } from "../party/song_clock.ts";
-import type { Chart } from "../scoring/targets.ts";
-import type { FromScorer, ToScorer } from "./scorer_messages.ts";
+import { PitchTrack } from "../pitch/pitch_track.ts";
+import type { FromScorer, SongSetup, ToScorer } from "./scorer_messages.ts";
 import { Take } from "./take.ts";
 
 /** Progress is gathered for this long, so that many microphones make one message. */
-const REPORT_MS = 20;
+const REPORT_MS = 4;
 
 /** What a scoring worker does: it runs the takes of the microphones that were given to it. */
 export class Scorer {
   readonly #takes = new Map<number, Take>();
   readonly #changed = new Set<Take>();
-  #song: { chart: Chart; segments: ClockSegment[] } | null = null;
+  #song: SongSetup | null = null;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly post: (message: FromScorer) => void) {}
@@ -18,8 +17,14 @@ export class Scorer {
   receive(message: ToScorer): void {
     switch (message.type) {
       case "begin":
-        this.#song = message;
+        this.#song = message.song;
         return;
+      case "backing":
+        this.#song!.backing = message.backing;
+        return this.#takes.forEach(({ chain }) => chain.setBacking(message.backing));
+      case "track":
+        this.#song!.tracks.push(message.track);
+        return this.#takes.forEach(({ chain }) => chain.addOther(new PitchTrack(message.track)));
       case "take": {
         const take = new Take(message.setup, this.#song!, (text) => this.post({ type: "notice", message: text }));
         this.#takes.set(message.setup.singer, take);
@@ -41,14 +46,17 @@ export class Scorer {
         return this.#touch(take);
       }
       case "end":
+        this.#takes.forEach((take) => take.end(message.songMs));
+        return this.post({ type: "done" });
+      case "settle":
         for (const take of this.#takes.values()) {
-          take.end(message.songMs);
+          take.chain.settle();
           this.#touch(take);
         }
         this.#report();
         this.#takes.clear();
         this.#song = null;
-        return this.post({ type: "ended" });
+        return this.post({ type: "done" });
     }
   }
 

@@ -1,6 +1,8 @@
 import type { ClockSegment } from "../party/song_clock.ts";
+import type { Backing } from "../pitch/backing.ts";
+import { trackFor } from "../scoring/chain.ts";
 import type { Chart } from "../scoring/targets.ts";
-import type { FromScorer, TakeChunk, TakeProgress, TakeSetup, ToScorer } from "./scorer_messages.ts";
+import type { FromScorer, SongSetup, TakeChunk, TakeProgress, TakeSetup, ToScorer } from "./scorer_messages.ts";
 
 const MAX_WORKERS = 8;
 
@@ -12,7 +14,7 @@ export interface PoolListener {
 interface Lane {
   worker: Worker;
   audio: TakeChunk[];
-  ended?: () => void;
+  done?: () => void;
 }
 
 /** The scoring workers. They start when first needed, and a singer stays on one for the whole song. */
@@ -21,25 +23,34 @@ export class ScoringPool {
   readonly #lanes = new Map<number, Lane>();
   /** The lanes that have a part in the current song, by their singers. */
   readonly #busy = new Map<number, Lane>();
-  #song: { chart: Chart; segments: ClockSegment[]; listener: PoolListener } | null = null;
+  #song: SongSetup | null = null;
+  #listener: PoolListener | null = null;
   #flushing = false;
 
-  begin(chart: Chart, segments: readonly ClockSegment[], listener: PoolListener): void {
-    const { voices, startMs, endMs } = chart;
-    this.#song = { chart: { voices, startMs, endMs }, segments: [...segments], listener };
+  begin({ voices, startMs, endMs }: Chart, segments: readonly ClockSegment[], listener: PoolListener): void {
+    this.#song = { chart: { voices, startMs, endMs }, segments: [...segments], backing: null, tracks: [] };
+    this.#listener = listener;
   }
 
+  /** Singers are added in the order of their numbers. */
   addTake(setup: TakeSetup): void {
-    const { chart, segments } = this.#song!;
+    const song = this.#song!, track = trackFor(song.chart).buffer;
+    song.tracks.push(track);
+    this.#tellAll({ type: "track", track });
     const lane = this.#lane(setup.singer % this.#size);
-    if (!this.#busyLanes().has(lane)) this.#post(lane, { type: "begin", chart, segments });
+    if (!this.#busyLanes().has(lane)) this.#post(lane, { type: "begin", song });
     this.#busy.set(setup.singer, lane);
     this.#post(lane, { type: "take", setup });
   }
 
+  setBacking(backing: Backing): void {
+    this.#song!.backing = backing;
+    this.#tellAll({ type: "backing", backing });
+  }
+
   addSegment(segment: ClockSegment): void {
     this.#song!.segments.push(segment);
-    for (const lane of this.#busyLanes()) this.#post(lane, { type: "segment", segment });
+    this.#tellAll({ type: "segment", segment });
   }
 
   /** Chunks that come in one turn of the event loop travel together. */
@@ -58,15 +69,10 @@ export class ScoringPool {
   /** Resolves when the last scores have been reported and the recordings closed. */
   async end(songMs: number): Promise<void> {
     this.#flush();
-    const lanes = [...this.#busyLanes()];
+    await this.#askAll({ type: "end", songMs });
+    await this.#askAll({ type: "settle" });
     this.#busy.clear();
-    await Promise.all(lanes.map((lane) =>
-      new Promise<void>((resolve) => {
-        lane.ended = resolve;
-        this.#post(lane, { type: "end", songMs });
-      })
-    ));
-    this.#song = null;
+    this.#song = this.#listener = null;
   }
 
   close(): void {
@@ -76,6 +82,16 @@ export class ScoringPool {
 
   #busyLanes(): Set<Lane> {
     return new Set(this.#busy.values());
+  }
+
+  #tellAll(message: ToScorer): void {
+    for (const lane of this.#busyLanes()) this.#post(lane, message);
+  }
+
+  async #askAll(message: ToScorer): Promise<void> {
+    const answers = [...this.#busyLanes()].map((lane) => new Promise<void>((resolve) => lane.done = resolve));
+    this.#tellAll(message);
+    await Promise.all(answers);
   }
 
   #flush(): void {
@@ -95,17 +111,17 @@ export class ScoringPool {
     const worker = new Worker(new URL("../../workers/scoring.ts", import.meta.url), { type: "module" });
     const lane: Lane = { worker, audio: [] };
     worker.onmessage = ({ data }: MessageEvent<FromScorer>) => {
-      if (data.type === "progress") this.#song?.listener.progress(data.takes);
-      else if (data.type === "notice") this.#song?.listener.notice(data.message);
-      else lane.ended?.();
+      if (data.type === "progress") this.#listener?.progress(data.takes);
+      else if (data.type === "notice") this.#listener?.notice(data.message);
+      else lane.done?.();
     };
     worker.onerror = (event) => {
       event.preventDefault();
       worker.terminate();
       this.#lanes.delete(index);
       for (const [singer, used] of this.#busy) if (used === lane) this.#busy.delete(singer);
-      this.#song?.listener.notice(`Scoring failed for some singers, who keep their points so far: ${event.message}`);
-      lane.ended?.();
+      this.#listener?.notice(`Scoring failed for some singers, who keep their points so far: ${event.message}`);
+      lane.done?.();
     };
     this.#lanes.set(index, lane);
     return lane;

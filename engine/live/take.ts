@@ -1,11 +1,12 @@
 import type { MicChunk } from "../mics/mic.ts";
 import { Timeline } from "../mics/timeline.ts";
 import type { ClockSegment } from "../party/song_clock.ts";
+import { isDrowned } from "../pitch/drowning.ts";
+import { PitchTrack } from "../pitch/pitch_track.ts";
 import { ScoringChain } from "../scoring/chain.ts";
 import type { LineResult } from "../scoring/result.ts";
-import type { Chart } from "../scoring/targets.ts";
 import { RecordingWriter } from "../store/recording_writer.ts";
-import type { TakeProgress, TakeSetup } from "./scorer_messages.ts";
+import type { SongSetup, TakeProgress, TakeSetup } from "./scorer_messages.ts";
 
 /** After a long gap, only the end of the trail is of use to a page. */
 const MAX_TRAIL_FRAMES = 200;
@@ -18,9 +19,11 @@ export class Take {
   readonly #timeline: Timeline;
   #reported: { lines: LineResult[] | null; count: number } = { lines: null, count: 0 };
 
-  constructor(setup: TakeSetup, song: { chart: Chart; segments: ClockSegment[] }, notify: (message: string) => void) {
+  constructor(setup: TakeSetup, song: SongSetup, notify: (message: string) => void) {
     this.#singer = setup.singer;
-    this.chain = new ScoringChain({ ...setup, chart: song.chart });
+    this.chain = new ScoringChain({ ...setup, chart: song.chart }, new PitchTrack(song.tracks[setup.singer]));
+    if (song.backing) this.chain.setBacking(song.backing);
+    song.tracks.forEach((track, singer) => singer !== setup.singer && this.chain.addOther(new PitchTrack(track)));
     this.#recording = new RecordingWriter(setup.recordingPath, notify);
     this.#timeline = new Timeline(song.segments, {
       append: (samples) => {
@@ -50,6 +53,7 @@ export class Take {
     const changed = lines !== this.#reported.lines || lines.length !== this.#reported.count;
     this.#reported = { lines, count: lines.length };
     const trail = this.chain.takeTrail(MAX_TRAIL_FRAMES);
-    return { singer: this.#singer, score, lines: changed ? lines : null, trail, loss: this.#timeline.loss };
+    const health = { loss: this.#timeline.loss, drowned: isDrowned(this.chain.track) };
+    return { singer: this.#singer, score, lines: changed ? lines : null, trail, ...health };
   }
 }

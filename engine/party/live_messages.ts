@@ -8,6 +8,7 @@ export type LiveRole = "stage" | "console";
 export interface SingerUpdate {
   index: number;
   total: number;
+  delayMs: number;
   /** What was sung since the last update. It runs behind the song by the microphone's delay, and may overlap. */
   trail: Trail;
   /** The lines that have just ended. */

@@ -1,62 +1,60 @@
 import pitchfinder from "pitchfinder";
-import { hzToMidi, SAMPLE_RATE } from "../audio/units.ts";
-import { MAX_HZ, MIN_HZ, type PitchDetector } from "./detector.ts";
-import { FRAME_SAMPLES, type PitchTrack, SILENT_DB } from "./pitch_track.ts";
+import { hzToMidi } from "../audio/units.ts";
+import type { PitchDetector } from "./detector.ts";
+import { DETECTOR_DELAY_HOPS, HOP, RATE, RECENT_FRAMES } from "./kernels/sizes.ts";
+import { SILENT_DB } from "./pitch_track.ts";
 
-/** What YIN reads: the first half of the buffer that it is given. */
-const WINDOW = 512;
-/** It compares the first 256 samples with those a period later, so what it hears is centred about here. */
-const CENTRE = 160;
+/** YIN reads only the first half of its buffer, and compares the first half of that with what comes a period later. */
+const WINDOW = 256;
+/** So what it hears is centred about this far in. */
+const CENTRE = HOP;
+const HELD = CENTRE + (DETECTOR_DELAY_HOPS + 1) * HOP;
+/** YIN's running sum starts from 1, which is only negligible beside samples at 16-bit scale. */
+const SCALE = 32768;
 const YIN_THRESHOLD = 0.25;
-/** A voice repeats itself at least this closely, and is louder than a converter's own noise. */
+const RANGE_HZ = { low: 63, high: 1150 };
+
+/** A voice repeats itself at least this closely, and stands above a converter's noise and what is left of the music. */
 const MIN_CLARITY = 0.7;
 const MIN_LEVEL_DB = -65;
+const OVER_LEAK = 4;
 
-/** pitchfinder's YIN, with a test of whether what it found is a voice. */
+/** pitchfinder's YIN, with a test of whether what it found is a voice. It judges each frame alone. */
 export class PitchfinderDetector implements PitchDetector {
-  readonly #yin = pitchfinder.YIN({ sampleRate: SAMPLE_RATE, threshold: YIN_THRESHOLD });
+  readonly input: Float32Array = new Float32Array(HOP);
+  readonly output: Float32Array = new Float32Array(3 * RECENT_FRAMES);
+  readonly #yin = pitchfinder.YIN({ sampleRate: RATE, threshold: YIN_THRESHOLD });
   readonly #buffer = new Float32Array(2 * WINDOW);
-  #filled = CENTRE;
 
-  constructor(private readonly track: PitchTrack) {}
-
-  push(samples: Float32Array): void {
-    for (const sample of samples) {
-      // YIN's running sum starts from 1, which is only negligible beside samples at 16-bit scale.
-      this.#buffer[this.#filled++] = sample * 32768;
-      if (this.#filled < WINDOW) continue;
-      this.#detect();
-      this.#buffer.copyWithin(0, FRAME_SAMPLES, WINDOW);
-      this.#filled -= FRAME_SAMPLES;
-    }
+  step(doubtPower: number): void {
+    this.#buffer.copyWithin(0, HOP, HELD);
+    for (let i = 0; i < HOP; i++) this.#buffer[HELD - HOP + i] = this.input[i] * SCALE;
+    const power = this.#products(0, 0, 2 * CENTRE) / (2 * CENTRE) / SCALE ** 2;
+    const levelDb = Math.max(SILENT_DB, 10 * Math.log10(power));
+    const hz = levelDb > MIN_LEVEL_DB && power > OVER_LEAK * doubtPower ? this.#yin(this.#buffer) ?? 0 : 0;
+    const clarity = hz >= RANGE_HZ.low && hz <= RANGE_HZ.high ? this.#clarity(Math.round(RATE / hz)) : 0;
+    this.output.copyWithin(3, 0);
+    this.output.set(clarity >= MIN_CLARITY ? [hzToMidi(hz), clarity, levelDb] : [NaN, 0, levelDb]);
   }
 
-  end(): void {
-    this.push(new Float32Array(WINDOW - CENTRE - 1));
+  restart(): void {
+    this.#buffer.fill(0);
   }
 
-  #detect(): void {
-    const levelDb = this.#levelDb();
-    const hz = levelDb > MIN_LEVEL_DB ? this.#yin(this.#buffer) ?? 0 : 0;
-    const clarity = hz >= MIN_HZ * 0.97 && hz <= MAX_HZ * 1.03 ? this.#clarity(Math.round(SAMPLE_RATE / hz)) : 0;
-    this.track.append(clarity >= MIN_CLARITY ? hzToMidi(hz) : NaN, clarity, levelDb);
-  }
-
-  #levelDb(): number {
-    let power = 0;
-    for (let i = 0; i < 2 * CENTRE; i++) power += (this.#buffer[i] * Math.sin(Math.PI * i / (2 * CENTRE))) ** 2;
-    return Math.max(SILENT_DB, 10 * Math.log10(power / CENTRE / 32768 ** 2));
+  forgetSinger(): void {
+    // It keeps no level to forget.
   }
 
   /** The correlation of the window with itself a period later. */
   #clarity(period: number): number {
-    let both = 0, early = 0, late = 0;
-    for (let i = 0; i < WINDOW / 2; i++) {
-      const a = this.#buffer[i], b = this.#buffer[i + period];
-      both += a * b;
-      early += a * a;
-      late += b * b;
-    }
-    return both > 0 ? both / Math.sqrt(early * late) : 0;
+    const count = WINDOW / 2;
+    return this.#products(0, period, count) /
+      Math.sqrt(this.#products(0, 0, count) * this.#products(period, period, count));
+  }
+
+  #products(a: number, b: number, count: number): number {
+    let total = 0;
+    for (let i = 0; i < count; i++) total += this.#buffer[a + i] * this.#buffer[b + i];
+    return total;
   }
 }

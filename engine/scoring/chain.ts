@@ -1,33 +1,70 @@
+import type { Backing } from "../pitch/backing.ts";
+import type { DetectorName } from "../pitch/detector.ts";
 import { Listener } from "../pitch/listener.ts";
-import { FRAME_MS } from "../pitch/pitch_track.ts";
+import { FRAME_MS, PitchTrack } from "../pitch/pitch_track.ts";
+import { sungSpan } from "../song/song.ts";
 import { isHit } from "./credit.ts";
+import { Crosstalk } from "./crosstalk.ts";
+import { Delay } from "./delay.ts";
 import { type Difficulty, TOLERANCE } from "./difficulty.ts";
+import { feedbackFor } from "./feedback.ts";
 import { Judge } from "./judge.ts";
-import type { Score, Trail } from "./result.ts";
+import type { Feedback, Score, Trail } from "./result.ts";
 import { type Chart, type Target, targetsOf } from "./targets.ts";
+
+/** Listening goes on this long after the last word: past the longest delay, and a note that is held on. */
+const LISTEN_ON_MS = 3000;
 
 export interface ChainOptions {
   chart: Chart;
   voice: number;
   difficulty: Difficulty;
-  /** A delay set by the user, which is then not measured. */
+  detector: DetectorName;
+  /** A delay set by the user, which is then used in place of the measured one. */
   givenDelayMs: number | null;
   /** The delay of the microphone's last song, used until this one's is known. */
   rememberedDelayMs: number | null;
 }
 
-/** One singer's scoring chain. The same samples give the same score, however they are cut into pieces. */
+/** A track long enough for one take of a chart. */
+export function trackFor(chart: Chart): PitchTrack {
+  return PitchTrack.withCapacity(((sungSpan(chart)?.endMs ?? 0) + LISTEN_ON_MS) / FRAME_MS);
+}
+
+/** One singer's scoring chain. The same samples give the same final score, however they are cut into pieces. */
 export class ScoringChain {
-  readonly #listener = new Listener();
   readonly #options: ChainOptions;
   readonly #targets: Target[];
+  readonly #listener: Listener;
+  readonly #delay: Delay;
+  readonly #others: PitchTrack[] = [];
+  #crosstalk: Crosstalk;
   #judge: Judge;
+  #judgedRevision = 0;
+  #final: { feedback: Feedback | null } | null = null;
   #trailFrom = 0;
-  #trailTarget = 0;
 
-  constructor(options: ChainOptions) {
-    this.#options = { ...options };
+  constructor(options: ChainOptions, readonly track: PitchTrack = trackFor(options.chart)) {
+    this.#options = options;
     this.#targets = targetsOf(options.chart, options.voice);
+    this.#listener = new Listener(track, options.detector);
+    this.#delay = new Delay(this.#targets, this.#listener, options.givenDelayMs, options.rememberedDelayMs);
+    this.#crosstalk = new Crosstalk(track, []);
+    this.#judge = this.#newJudge();
+  }
+
+  setBacking(backing: Backing): void {
+    this.#listener.setBacking(backing);
+  }
+
+  /** Makes known another microphone in the same room. */
+  addOther(track: PitchTrack): void {
+    this.#others.push(track);
+    this.#crosstalk.addOther(track);
+  }
+
+  setGivenDelay(delayMs: number | null): void {
+    this.#delay.givenMs = delayMs;
     this.#judge = this.#newJudge();
   }
 
@@ -36,52 +73,60 @@ export class ScoringChain {
     this.#listener.push(samples);
   }
 
+  /** There are no more samples. */
   end(): void {
     this.#listener.end();
-    this.#judge.end();
   }
 
-  setGivenDelay(delayMs: number | null): void {
-    this.#options.givenDelayMs = delayMs;
+  /** Judges the whole take afresh, once this chain and all the others in the room have ended. */
+  settle(): void {
+    this.#delay.end();
+    this.#crosstalk = new Crosstalk(this.track, this.#others);
+    this.#crosstalk.judgeAll();
     this.#judge = this.#newJudge();
+    this.#judge.end();
+    const own = this.#targets.map((target) => ({ target, shift: this.#delay.shiftAt(target) }))
+      .filter(({ target, shift }) => this.#crosstalk.isOwn(target.from + shift, target.to + shift));
+    this.#final = { feedback: feedbackFor(own, this.track) };
   }
 
+  /** The score so far. Earlier notes are judged again whenever more has been learnt of them, so it can fall. */
   score(): Score {
-    const delaySource = this.#options.givenDelayMs === null ? "assumed" : "given";
-    return { ...this.#judge.points(), delayMs: this.#delayMs(), delaySource };
+    if (!this.#final) {
+      const refitted = this.#delay.update(), overheard = this.#crosstalk.update();
+      if (refitted || overheard || this.#judgedRevision !== this.#listener.revision) this.#judge = this.#newJudge();
+    }
+    return { ...this.#judge.points(), ...this.#delay.latest(), feedback: this.#final?.feedback ?? null };
   }
 
   /** What has been heard since the last call, or the end of it. */
   takeTrail(maxFrames: number): Trail {
-    const { track } = this.#listener;
-    const shift = Math.round(this.#delayMs() / FRAME_MS);
-    const from = Math.max(this.#trailFrom, track.length - maxFrames);
+    const { track } = this, tolerance = TOLERANCE[this.#options.difficulty];
+    const shift = Math.round(this.#delay.latest().delayMs / FRAME_MS);
+    const from = Math.max(this.#trailFrom, track.written - maxFrames);
     const trail: Trail = { startMs: (from - shift) * FRAME_MS, midi: [], hit: [] };
-    for (let frame = from; frame < track.length; frame++) {
-      while (this.#targets[this.#trailTarget]?.to <= frame - shift) this.#trailTarget++;
-      const target = this.#targets.at(this.#trailTarget);
-      const midi = track.midiAt(frame);
+    let next = this.#targets.findIndex(({ to }) => to > from - shift);
+    for (let frame = from; frame < track.written; frame++) {
+      while (this.#targets[next]?.to <= frame - shift) next++;
+      const target: Target | undefined = this.#targets[next], midi = track.midi[frame];
+      const onNote = target && target.from <= frame - shift && isHit(midi, target, tolerance);
       trail.midi.push(Number.isNaN(midi) ? null : Math.round(midi * 100) / 100);
-      const onNote = target && target.from <= frame - shift && isHit(midi, target, TOLERANCE[this.#options.difficulty]);
-      trail.hit.push(onNote ? 1 : 0);
+      trail.hit.push(onNote && this.#crosstalk.isOwn(frame, frame + 1) ? 1 : 0);
     }
-    this.#trailFrom = track.length;
+    this.#trailFrom = Math.max(from, track.written);
     return trail;
-  }
-
-  #delayMs(): number {
-    return this.#options.givenDelayMs ?? this.#options.rememberedDelayMs ?? 0;
   }
 
   #newJudge(): Judge {
     const { chart, voice, difficulty } = this.#options;
-    const shift = Math.round(this.#delayMs() / FRAME_MS);
+    this.#judgedRevision = this.#listener.revision;
     return new Judge({
       targets: this.#targets,
       lines: chart.voices[voice]?.lines ?? [],
-      track: this.#listener.track,
+      track: this.track,
       tolerance: TOLERANCE[difficulty],
-      shiftAt: () => shift,
+      shiftAt: (target) => this.#delay.shiftAt(target),
+      isOwn: (from, to) => this.#crosstalk.isOwn(from, to),
     });
   }
 }

@@ -4,14 +4,14 @@ import type { PitchTrack } from "../pitch/pitch_track.ts";
 import type { Target } from "./targets.ts";
 
 /** Frames that a note may be taken early or late. */
-export const GRACE_FRAMES = 3;
+export const GRACE_FRAMES = 2;
 /** Frames of each note that need not be hit: a consonant, or the slide from the note before. */
 const ONSET_FRAMES = 4;
 /**
- * The share of a note that must be hit for it to begin to count, and to count in full. Sliding past a pitch earns
- * nothing, and a breath costs nothing. The two lie evenly about a half, so half a note earns half its points.
+ * The share of a note that must be hit for it to begin to count, and to count in full. Any voice is within
+ * reach of the note a quarter of the time by chance, which earns nothing; and a breath costs nothing.
  */
-const NOTE_SHARE = { none: 0.2, full: 0.8 };
+const NOTE_SHARE = { none: 0.35, full: 0.85 };
 /** Speech is voiced for less of its time than singing is. */
 const SPOKEN_SHARE = { none: 0.1, full: 0.5 };
 /** The share of a rest that may be voiced for free, and at which the words after it earn nothing. */
@@ -50,7 +50,7 @@ export function creditFor(target: Target, track: PitchTrack, shift: number, tole
 /** Words have attacks; a hum has none. */
 function hasAttack(track: PitchTrack, from: number, to: number): boolean {
   for (let frame = from; frame < to; frame++) {
-    if (Number.isNaN(track.midiAt(frame))) continue;
+    if (!track.isVoiced(frame)) continue;
     for (let back = 1; back <= ATTACK.frames; back++) {
       if (track.levelAt(frame) - track.levelAt(frame - back) >= ATTACK.db) return true;
     }
@@ -60,6 +60,6 @@ function hasAttack(track: PitchTrack, from: number, to: number): boolean {
 
 function voicedShare(track: PitchTrack, from: number, to: number): number {
   let voiced = 0;
-  for (let frame = from; frame < to; frame++) if (!Number.isNaN(track.midiAt(frame))) voiced++;
+  for (let frame = from; frame < to; frame++) if (track.isVoiced(frame)) voiced++;
   return voiced / (to - from);
 }

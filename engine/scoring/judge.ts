@@ -7,7 +7,7 @@ import type { Target } from "./targets.ts";
 const LINE_BONUS = 1000;
 const NOTE_POINTS = MAX_SCORE - LINE_BONUS;
 
-export type Points = Omit<Score, "delayMs" | "delaySource">;
+export type Points = Omit<Score, "delayMs" | "delaySource" | "feedback">;
 
 export interface JudgeOptions {
   targets: Target[];
@@ -15,8 +15,10 @@ export interface JudgeOptions {
   track: PitchTrack;
   /** In semitones. */
   tolerance: number;
-  /** The microphone's delay at a frame of song time, in frames. */
-  shiftAt(songFrame: number): number;
+  /** The microphone's delay at a target, in frames. */
+  shiftAt(target: Target): number;
+  /** False where the voice in these frames of the take is another microphone's singer. */
+  isOwn(from: number, to: number): boolean;
 }
 
 interface LineTally {
@@ -50,7 +52,7 @@ export class Judge {
   /** The points so far, with those of the note being sung. */
   points(): Points {
     const { targets, track, shiftAt } = this.#options;
-    this.#closeWhile((target) => target.to + shiftAt(target.from) + GRACE_FRAMES <= track.length);
+    this.#closeWhile((target) => target.to + shiftAt(target) + GRACE_FRAMES <= track.length);
     const open = targets.at(this.#next);
     const openPoints = open ? this.#earned(open) * this.#pointsPerWeight : 0;
     const total = Math.round(this.#plain + this.#golden + this.#bonus + openPoints);
@@ -62,13 +64,18 @@ export class Judge {
   /** No more will be heard: closes the line that had begun, and leaves the later ones out. */
   end(): void {
     const { targets, track, shiftAt } = this.#options;
-    const begun = new Set(targets.filter(({ from }) => from + shiftAt(from) < track.length).map(({ line }) => line));
+    const begun = new Set(
+      targets.filter((target) => target.from + shiftAt(target) < track.length).map(({ line }) => line),
+    );
     this.#closeWhile(({ line }) => begun.has(line));
   }
 
   #earned(target: Target): number {
-    const { track, shiftAt, tolerance } = this.#options;
-    return target.weight * creditFor(target, track, shiftAt(target.from), tolerance);
+    const { track, shiftAt, isOwn, tolerance } = this.#options;
+    const shift = shiftAt(target);
+    return isOwn(target.from + shift, target.to + shift)
+      ? target.weight * creditFor(target, track, shift, tolerance)
+      : 0;
   }
 
   #closeWhile(isOver: (target: Target) => boolean): void {

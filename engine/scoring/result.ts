@@ -19,6 +19,21 @@ export function isMeasured(source: DelaySource): boolean {
   return source === "music" || source === "singing";
 }
 
+/** What a take says of the singing. The shares run from 0 to 1, and are null where there was too little to tell. */
+export interface Feedback {
+  /** How near the notes the voice was. */
+  pitch: number | null;
+  /** The share of notes that were begun on time. */
+  timing: number | null;
+  /** How still the long notes were held, vibrato aside. */
+  steadiness: number | null;
+  /** The usual distance from the note, above it if positive. */
+  offsetCents: number | null;
+  tendency: "sharp" | "flat" | "centred" | null;
+  /** The lowest and highest pitches that were held. */
+  range: { lowMidi: number; highMidi: number } | null;
+}
+
 export interface Score {
   /** The sum of the three kinds of points. */
   total: number;
@@ -30,6 +45,8 @@ export interface Score {
   delaySource: DelaySource;
   /** The lines that are over, in order. */
   lines: LineResult[];
+  /** Null until the take has ended, and for one in which nobody sang. */
+  feedback: Feedback | null;
 }
 
 /** A stretch of what was sung, on song time with the delay taken off, a value every 10 ms. */
@@ -42,3 +59,8 @@ export interface Trail {
 }
 
 export const TRAIL_STEP_MS = 10;
+
+/** The notice for a song whose audio the chain could not have. */
+export function withoutBacking(cause: string): string {
+  return `Scored without removing the music, so the loudspeakers may have earned points. ${cause}.`;
+}

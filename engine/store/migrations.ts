@@ -53,6 +53,7 @@ export const MIGRATIONS: string[] = [
     line_bonus INTEGER NOT NULL,
     delay_ms REAL NOT NULL,
     delay_source TEXT NOT NULL,
+    feedback TEXT NOT NULL, -- JSON
     PRIMARY KEY (performance_id, singer)
   ) STRICT;
 

@@ -56,9 +56,10 @@ export class Performances {
   #saveSinger(id: string, singer: SingerRecord): void {
     this.db.run("DELETE FROM singers WHERE performance_id = ? AND singer = ?", id, singer.index);
     this.db.run(
-      "INSERT INTO singers VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+      "INSERT INTO singers VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
       ...[id, singer.index, singer.name, singer.voice, singer.slot, singer.difficulty],
       ...[singer.total, singer.notePoints, singer.goldenPoints, singer.lineBonus, singer.delayMs, singer.delaySource],
+      JSON.stringify(singer.feedback),
     );
     for (const { line, startMs, text, accuracy, points } of singer.lines) {
       const values = [id, singer.index, line, startMs, text, accuracy, points];
@@ -67,12 +68,15 @@ export class Performances {
   }
 
   #withSingers(row: PerformanceRow): PerformanceView {
-    const singers = this.db.all<Omit<SingerRecord, "lines">>(
+    const singers = this.db.all<Omit<SingerRecord, "lines" | "feedback"> & { feedback: string }>(
       `SELECT singer AS "index", name, voice, slot, difficulty, total, note_points AS notePoints,
-         golden_points AS goldenPoints, line_bonus AS lineBonus, delay_ms AS delayMs, delay_source AS delaySource
+         golden_points AS goldenPoints, line_bonus AS lineBonus, delay_ms AS delayMs, delay_source AS delaySource,
+         feedback
        FROM singers WHERE performance_id = ? ORDER BY singer`,
       row.id,
-    ).map((singer) => singerView(row.id, { ...singer, lines: this.#lines(row.id, singer.index) }));
+    ).map((singer) =>
+      singerView(row.id, { ...singer, feedback: JSON.parse(singer.feedback), lines: this.#lines(row.id, singer.index) })
+    );
     return { ...row, notices: JSON.parse(row.notices), singers };
   }
 

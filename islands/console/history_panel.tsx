@@ -2,6 +2,7 @@ import { ChevronRight, Download, Headphones, History } from "lucide";
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { isOver, type PerformanceView, type SingerView } from "../../engine/party/views.ts";
+import { feedbackRemarks, feedbackShares } from "../../engine/scoring/feedback_text.ts";
 import { api } from "../shared/api.ts";
 import { Icon } from "../shared/icon.tsx";
 import { SingerMark } from "../shared/singer_mark.tsx";
@@ -67,10 +68,12 @@ function PastPerformance({ performance }: { performance: PerformanceView }): JSX
 
 function Take({ performance, singer }: { performance: PerformanceView; singer: SingerView }): JSX.Element {
   const [open, setOpen] = useState(false);
+  const shares = singer.feedback ? feedbackShares(singer.feedback) : [];
   const facts = {
     "Notes": formatNumber(singer.notePoints),
     "Golden notes": formatNumber(singer.goldenPoints),
     "Line bonus": formatNumber(singer.lineBonus),
+    ...Object.fromEntries(shares.map(({ name, percent }) => [name, `${percent}%`])),
     "Difficulty": DIFFICULTY_NAMES[singer.difficulty],
     "Delay": `${Math.round(singer.delayMs)} ms`,
   };
@@ -100,6 +103,7 @@ function Take({ performance, singer }: { performance: PerformanceView; singer: S
               </div>
             ))}
           </dl>
+          {singer.feedback && <p class="hint">{feedbackRemarks(singer.feedback)}</p>}
           <LineResults songId={performance.songId} singer={singer} />
         </div>
       )}

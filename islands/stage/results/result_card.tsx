@@ -1,7 +1,8 @@
 import { Crown } from "lucide";
 import type { JSX } from "preact";
 import type { SingerView } from "../../../engine/party/views.ts";
-import { MAX_SCORE } from "../../../engine/scoring/result.ts";
+import { feedbackRemarks, feedbackShares } from "../../../engine/scoring/feedback_text.ts";
+import { type Feedback, MAX_SCORE } from "../../../engine/scoring/result.ts";
 import { Icon } from "../../shared/icon.tsx";
 import { singerClass, SingerMark } from "../../shared/singer_mark.tsx";
 import { ordinal } from "../standings.ts";
@@ -60,8 +61,25 @@ export function ResultCard(
             {singer.lines.map(({ line, accuracy }) => <i key={line} style={{ "--accuracy": accuracy }} />)}
           </p>
         )}
+        {singer.feedback && <FeedbackText feedback={singer.feedback} />}
       </div>
     </li>
+  );
+}
+
+function FeedbackText({ feedback }: { feedback: Feedback }): JSX.Element {
+  return (
+    <>
+      <dl class="result-shares">
+        {feedbackShares(feedback).map(({ name, percent }) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{percent}%</dd>
+          </div>
+        ))}
+      </dl>
+      <p class="result-remarks clip">{feedbackRemarks(feedback)}</p>
+    </>
   );
 }
 

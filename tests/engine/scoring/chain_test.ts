@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { toInt16 } from "../../../engine/audio/units.ts";
 import { DIFFICULTIES } from "../../../engine/scoring/difficulty.ts";
-import { chainFor, scoreOf } from "../../support/scoring.ts";
+import { chainFor, finalScore, scoreOf } from "../../support/scoring.ts";
 import { chartOf, noise, note, sing, tune } from "../../support/singing.ts";
 
 const lines = tune("chain", 3);
@@ -57,9 +57,11 @@ Deno.test("golden notes count double, rap once and freestyle not at all; lines s
   assert.deepEqual(parts([plain, golden, rap, goldenRap]), [3000, 6000, 1000]);
 });
 
-Deno.test("half of a note earns about half of its points", () => {
-  const { total } = scoreOf(chartOf([[note(500, 4000, 60)]]), sing([note(500, 2000, 60)], { lengthMs: 5000 }));
-  assert.ok(Math.abs(total - 5000) < 400, `${total}`);
+Deno.test("a note earns nothing for a touch, more the longer it is held, and all in spite of a breath", () => {
+  const totals = [1000, 2000, 3000, 3500].map((heldMs) =>
+    scoreOf(chartOf([[note(500, 4000, 60)]]), sing([note(500, heldMs, 60)], { lengthMs: 5000 })).total
+  );
+  assert.deepEqual(totals.map((total) => Math.round(total / 1000)), [0, 3, 8, 10]);
 });
 
 Deno.test("each voice of a duet has its own 10,000", () => {
@@ -97,7 +99,7 @@ Deno.test("the score does not depend on how the take is cut, and never falls whi
   const take = toInt16(sing(lines.flat(), { person: "cut", transpose: 1.3, delayMs: 90 }));
   const whole = chainFor(chart, { givenDelayMs: 90 });
   whole.push(take);
-  whole.end();
+  finalScore(whole);
   assert.ok(whole.score().total > 2000 && whole.score().total < 10_000);
 
   const property = fc.property(fc.array(fc.integer({ min: 1, max: 3000 }), { minLength: 3 }), (sizes) => {
@@ -107,8 +109,7 @@ Deno.test("the score does not depend on how the take is cut, and never falls whi
       assert.ok(chain.score().total >= total);
       total = chain.score().total;
     }
-    chain.end();
-    assert.deepEqual(chain.score(), whole.score());
+    assert.deepEqual(finalScore(chain), whole.score());
   });
   await fc.assert(property, { seed: 1, numRuns: 5 });
 });
@@ -119,8 +120,7 @@ Deno.test("a delay given in mid-song has the earlier notes judged again", () => 
   chain.push(take.subarray(0, take.length / 2));
   chain.setGivenDelay(400);
   chain.push(take.subarray(take.length / 2));
-  chain.end();
-  assert.equal(chain.score().total, 10_000);
+  assert.equal(finalScore(chain).total, 10_000);
 });
 
 Deno.test("the trail is on song time, and marks what was on a note", () => {

@@ -1,0 +1,10 @@
+/** Linux counts CPU time in hundredths of a second. */
+const MS_PER_TICK = 10;
+
+/** A process's CPU time so far and its peak resident memory. Null on a system without /proc. */
+export function processUse(pid: number): { cpuMs: number; peakMb: number } | null {
+  if (Deno.build.os !== "linux") return null;
+  const [user, system] = Deno.readTextFileSync(`/proc/${pid}/stat`).split(") ")[1].split(" ").slice(11, 13).map(Number);
+  const peakKb = Number(Deno.readTextFileSync(`/proc/${pid}/status`).match(/VmHWM:\s*(\d+)/)![1]);
+  return { cpuMs: (user + system) * MS_PER_TICK, peakMb: peakKb / 1024 };
+}
