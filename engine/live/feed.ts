@@ -3,7 +3,8 @@ import type { HostMessage, LiveRole, PageMessage, SingerUpdate, StagePosition } 
 import { ScoreUpdates } from "../party/score_updates.ts";
 import type { LivePerformance, PartyView } from "../party/views.ts";
 
-const SCORES_MS = 8;
+/** The least time between two messages of scores. One that comes after a longer wait goes at once. */
+const SCORES_MS = 10;
 const LEVELS_MS = 100;
 /** A microphone's delay, loss and warning change without an event, so the party is looked at this often too. */
 const PARTY_MS = 1000;
@@ -31,6 +32,8 @@ export class Feed {
     setInterval(() => this.partyChanged(), PARTY_MS),
   ];
   #scoresTimer: ReturnType<typeof setTimeout> | undefined;
+  #scoresDue = false;
+  #scoresSentMs = 0;
   #partyTimer: ReturnType<typeof setTimeout> | undefined;
   #performanceId = "";
   #partyJson = "";
@@ -87,7 +90,11 @@ export class Feed {
     this.#performanceId = performanceId;
     this.#unsent.add(update);
     this.#recent.add(update);
-    this.#scoresTimer ??= setTimeout(() => this.#sendScores(), SCORES_MS);
+    if (this.#scoresDue) return;
+    this.#scoresDue = true;
+    const waitMs = this.#scoresSentMs + SCORES_MS - hostNowMs();
+    if (waitMs > 0) this.#scoresTimer = setTimeout(() => this.#sendScores(), waitMs);
+    else queueMicrotask(() => this.#sendScores());
   }
 
   close(): void {
@@ -119,7 +126,8 @@ export class Feed {
 
   #sendScores(): void {
     clearTimeout(this.#scoresTimer);
-    this.#scoresTimer = undefined;
+    this.#scoresDue = false;
+    this.#scoresSentMs = hostNowMs();
     const singers = this.#unsent.all();
     this.#unsent.clear();
     if (singers.length) this.#send(this.#pages.keys(), { type: "scores", performanceId: this.#performanceId, singers });

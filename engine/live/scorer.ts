@@ -2,19 +2,21 @@ import { PitchTrack } from "../pitch/pitch_track.ts";
 import type { FromScorer, SongSetup, ToScorer } from "./scorer_messages.ts";
 import { Take } from "./take.ts";
 
-/** Progress is gathered for this long, so that many microphones make one message. */
-const REPORT_MS = 4;
-
 /** What a scoring worker does: it runs the takes of the microphones that were given to it. */
 export class Scorer {
   readonly #takes = new Map<number, Take>();
   readonly #changed = new Set<Take>();
   #song: SongSetup | null = null;
-  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly post: (message: FromScorer) => void) {}
 
+  /** Audio comes in batches, so progress is reported as soon as a message has been dealt with. */
   receive(message: ToScorer): void {
+    this.#obey(message);
+    this.#report();
+  }
+
+  #obey(message: ToScorer): void {
     switch (message.type) {
       case "begin":
         this.#song = message.song;
@@ -28,7 +30,7 @@ export class Scorer {
       case "take": {
         const take = new Take(message.setup, this.#song!, (text) => this.post({ type: "notice", message: text }));
         this.#takes.set(message.setup.singer, take);
-        return this.#touch(take);
+        return void this.#changed.add(take);
       }
       case "segment":
         this.#song!.segments.push(message.segment);
@@ -37,13 +39,13 @@ export class Scorer {
         for (const { singer, source, chunk } of message.chunks) {
           const take = this.#takes.get(singer)!;
           take.accept(chunk, source);
-          this.#touch(take);
+          this.#changed.add(take);
         }
         return;
       case "delay": {
         const take = this.#takes.get(message.singer)!;
         take.chain.setGivenDelay(message.delayMs);
-        return this.#touch(take);
+        return void this.#changed.add(take);
       }
       case "end":
         this.#takes.forEach((take) => take.end(message.songMs));
@@ -51,7 +53,7 @@ export class Scorer {
       case "settle":
         for (const take of this.#takes.values()) {
           take.chain.settle();
-          this.#touch(take);
+          this.#changed.add(take);
         }
         this.#report();
         this.#takes.clear();
@@ -60,14 +62,8 @@ export class Scorer {
     }
   }
 
-  #touch(take: Take): void {
-    this.#changed.add(take);
-    this.#timer ??= setTimeout(() => this.#report(), REPORT_MS);
-  }
-
   #report(): void {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
+    if (this.#changed.size === 0) return;
     this.post({ type: "progress", takes: [...this.#changed].map((take) => take.progress()) });
     this.#changed.clear();
   }

@@ -1,32 +1,31 @@
-import { type Trail, TRAIL_STEP_MS } from "../scoring/result.ts";
+import { TRAIL_STEP_MS } from "../scoring/result.ts";
 import type { SingerUpdate } from "./live_messages.ts";
 
 /** As much trail as a lane shows behind its playhead, and more. */
 const KEPT_FRAMES = 600;
 
-/** The later trail, with the earlier before it where the two meet. */
-function joined(earlier: Trail, later: Trail): Trail {
-  if (later.midi.length === 0) return earlier;
-  if (earlier.startMs + earlier.midi.length * TRAIL_STEP_MS !== later.startMs) return later;
-  const midi = earlier.midi.concat(later.midi), hit = earlier.hit.concat(later.hit);
-  // Cutting in long steps keeps the copying rare.
-  const cut = midi.length > 1.5 * KEPT_FRAMES ? midi.length - KEPT_FRAMES : 0;
-  if (cut === 0) return { startMs: earlier.startMs, midi, hit };
-  return { startMs: earlier.startMs + cut * TRAIL_STEP_MS, midi: midi.slice(cut), hit: hit.slice(cut) };
-}
-
 /** Gathers updates into one a singer. */
 export class ScoreUpdates {
   readonly #bySinger = new Map<number, SingerUpdate>();
 
-  add(update: SingerUpdate): void {
-    const earlier = this.#bySinger.get(update.index);
-    this.#bySinger.set(
-      update.index,
-      earlier
-        ? { ...update, trail: joined(earlier.trail, update.trail), lines: earlier.lines.concat(update.lines) }
-        : update,
-    );
+  add({ index, total, delayMs, trail, lines }: SingerUpdate): void {
+    const kept = this.#bySinger.get(index) ??
+      { index, total, delayMs, lines: [], trail: { startMs: NaN, midi: [], hit: [] } };
+    this.#bySinger.set(index, kept);
+    kept.total = total;
+    kept.delayMs = delayMs;
+    kept.lines.push(...lines);
+    if (kept.trail.startMs + kept.trail.midi.length * TRAIL_STEP_MS !== trail.startMs) {
+      kept.trail = { startMs: trail.startMs, midi: [], hit: [] };
+    }
+    const { midi, hit } = kept.trail;
+    midi.push(...trail.midi);
+    hit.push(...trail.hit);
+    // Cutting in long steps keeps the copying rare.
+    if (midi.length < 2 * KEPT_FRAMES) return;
+    midi.splice(0, KEPT_FRAMES);
+    hit.splice(0, KEPT_FRAMES);
+    kept.trail.startMs += KEPT_FRAMES * TRAIL_STEP_MS;
   }
 
   all(): SingerUpdate[] {
