@@ -5,7 +5,7 @@ import { messageOf } from "../engine/errors.ts";
 import { loadSong } from "../engine/library/load_song.ts";
 import type { Backing } from "../engine/pitch/backing.ts";
 import { DEFAULT_DIFFICULTY, DIFFICULTIES } from "../engine/scoring/difficulty.ts";
-import { feedbackRemarks, feedbackShares } from "../engine/scoring/feedback_text.ts";
+import { feedbackShares, leanOf, rangeOf } from "../engine/scoring/feedback_text.ts";
 import { ratingFor } from "../engine/scoring/ratings.ts";
 import { type DelaySource, MAX_DELAY_MS, type Score, withoutBacking } from "../engine/scoring/result.ts";
 import { scoreTakes, voiceFor } from "../engine/scoring/score_takes.ts";
@@ -68,7 +68,7 @@ function describe(singer: Score & { name: string; rating: string }): string {
     `${singer.name}: ${singer.total} (${singer.rating})`,
     `Notes ${singer.notePoints} · Golden ${singer.goldenPoints} · Line bonus ${singer.lineBonus}`,
     feedback && feedbackShares(feedback).map(({ name, percent }) => `${name} ${percent}%`).join(" · "),
-    feedback && feedbackRemarks(feedback),
+    feedback && [`Range ${rangeOf(feedback)}`, leanOf(feedback)].filter(Boolean).join(" · "),
     `Delay ${singer.delayMs} ms, ${DELAY_SOURCES[singer.delaySource]}`,
   ].filter(Boolean).join("\n  ");
 }

@@ -48,7 +48,7 @@ export function hostApp(host: Host, scripts: Map<string, string>): Hono<AppEnv> 
   app.use(identify(host));
   app.route("/", pageRoutes(host));
   app.route("/api/guests", guestRoutes(host));
-  app.route("/api/songs", songRoutes(host.library));
+  app.route("/api/songs", songRoutes(host.library, host.library));
   app.route("/api/queue", queueRoutes(host));
   app.route("/api/performances", performanceRoutes(host));
   app.route("/api", partyRoutes(host));

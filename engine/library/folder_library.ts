@@ -59,6 +59,9 @@ export async function openLibrary(folders: string[]): Promise<Library> {
       if (!song) throw new DescantError("not_found", `There is no song with the id "${id}"`);
       return await loadSong(song.path, { roots });
     },
+    prepare(id) {
+      return this.load(id);
+    },
     problems: () => [...problems],
   };
 }

@@ -24,6 +24,9 @@ export interface SongPage {
   songs: SongSummary[];
 }
 
+/** Where a song is had from by its id: the library, or a medley. */
+export type Songs = Pick<Library, "find" | "load" | "prepare">;
+
 export interface Library {
   /** By artist, then title. */
   all(): SongSummary[];
@@ -32,5 +35,7 @@ export interface Library {
   search(options: { query: string; offset: number; limit: number }): SongPage;
   /** The whole song, with its media as paths on disk. Throws `not_found` for an unknown id. */
   load(id: string): Promise<Song>;
+  /** As `load`, with its media in files that a browser can play, which may first have to be made. */
+  prepare(id: string): Promise<Song>;
   problems(): LibraryProblem[];
 }

@@ -9,7 +9,8 @@ export interface MicChunk {
   arrivedAtMs: number;
 }
 
-export type MicKind = "singstar" | "browser";
+/** The SingStar Mic app, an input of the host's computer, or a guest's phone on the join page. */
+export type MicKind = "singstar" | "browser" | "phone";
 
 export interface MicInfo {
   /** Unique among the microphones that are connected, and the same again when one reconnects. */
@@ -18,6 +19,8 @@ export interface MicInfo {
   deviceKey: string;
   kind: MicKind;
   name: string;
+  /** The guest whose phone it is. */
+  guestId?: string;
 }
 
 /** Where microphones of any kind report to. */

@@ -1,9 +1,9 @@
-/** The JSON messages on the WebSocket `/api/live?role=stage` or `?role=console`. */
+/** The JSON messages on the WebSocket `/api/live?role=…`. `/api/events?role=…` sends the host's as server-sent events. */
 
 import type { LineResult, Trail } from "../scoring/result.ts";
 import type { LivePerformance, PartyView } from "./views.ts";
 
-export type LiveRole = "stage" | "console";
+export type LiveRole = "stage" | "console" | "guest";
 
 export interface SingerUpdate {
   index: number;
@@ -19,11 +19,14 @@ export interface SingerUpdate {
 export type HostMessage =
   | { type: "party"; party: PartyView }
   | { type: "performance"; performance: LivePerformance | null }
+  /** Guests get only their own. */
   | { type: "scores"; performanceId: string; singers: SingerUpdate[] }
   /** To consoles: each microphone's latest peak, from 0 to 1, by its id. */
   | { type: "levels"; levels: Record<string, number> }
   /** To stages: one of them plays the sound. It is the first that can, for as long as it can. */
   | { type: "sound"; audible: boolean }
+  /** The guest was removed, or the stage unpaired. The line closes after it. */
+  | { type: "dismissed" }
   | { type: "pong"; sentAtMs: number; hostMs: number };
 
 /** What was leaving the loudspeakers at a time on the host's clock. */

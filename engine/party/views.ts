@@ -3,8 +3,11 @@
 import type { SongSummary } from "../library/library.ts";
 import type { MicKind } from "../mics/mic.ts";
 import type { Difficulty } from "../scoring/difficulty.ts";
+import type { Rating } from "../scoring/ratings.ts";
 import type { DelaySource, Score } from "../scoring/result.ts";
 import type { ScoringMode, Voice } from "../song/song.ts";
+import type { Mode } from "./lineup.ts";
+import type { PartySettings } from "./party_settings.ts";
 import type { EntryState } from "./queue_entry.ts";
 
 /** `interrupted` is a song that ended before its last word: it keeps its scores, but sets no records. */
@@ -32,6 +35,8 @@ export function songTimeAt(clock: ClockView, hostMs: number): number {
 export interface SongView extends SongSummary {
   voices: Voice[];
   videoGapMs: number;
+  /** In a medley, the songs that it is made of. */
+  parts: { title: string; artist: string; startMs: number }[];
   /** There is always a cover, as one is drawn for a song without. */
   urls: { audio: string | null; video: string | null; cover: string; background: string | null };
 }
@@ -45,8 +50,16 @@ export interface SingerView extends Score {
   /** Which of the singers' colours and shapes is theirs: their microphone's `slot`. */
   slot: number;
   difficulty: Difficulty;
-  rating: string;
-  recordingUrl: string;
+  guestId: string | null;
+  /** In teams, from 0. */
+  team: number | null;
+  /** False for a singer without a microphone, and with scores off. Their points are all 0, and mean nothing. */
+  scored: boolean;
+  /** Whether the song is listening to a microphone of theirs, to score or to record. */
+  micId: string | null;
+  rating: Rating;
+  /** Null where nothing was recorded. Only the host and the guest who sang may fetch it. */
+  recordingUrl: string | null;
 }
 
 /** `GET /api/performances/{id}`. */
@@ -57,6 +70,7 @@ export interface PerformanceView {
   title: string;
   artist: string;
   scoring: ScoringMode;
+  mode: Mode;
   /** The Unix time in ms of song time 0, as it was at the start. */
   startsAt: number;
   singers: SingerView[];
@@ -72,6 +86,8 @@ export interface LivePerformance extends PerformanceView {
   endMs: number;
   /** Where skipping the intro lands. It is worth offering while the song is before this. Null for no intro. */
   introEndMs: number | null;
+  /** When the microphone is passed: for each line of the first voice, the index of the singer whose turn it is. */
+  turns: number[] | null;
 }
 
 export type MicWarning = "clipping" | "silent" | "drowned";
@@ -88,6 +104,10 @@ export interface MicView {
   /** The share of its audio that never came, from 0 to 1, in its latest song. */
   loss: number;
   warning: MicWarning | null;
+  /** The guest whose phone it is, or to whom the host has handed it. */
+  guestId: string | null;
+  /** Null follows its guest, or the party. */
+  difficulty: Difficulty | null;
 }
 
 export interface EntryView {
@@ -97,6 +117,45 @@ export interface EntryView {
   artist: string;
   singers: string[];
   state: EntryState;
+  /** The guests who sing it, and the one of them who queued it. */
+  guestIds: string[];
+  ownerId: string | null;
+  /** A partner who has not yet answered. Until they accept, it is sung without them. */
+  invited: { id: string; name: string } | null;
+  mode: Mode | null;
+  /** About how long until it starts, to the nearest half minute. */
+  waitMs: number;
+}
+
+export interface GuestView {
+  id: string;
+  name: string;
+  /** Null follows the party. */
+  difficulty: Difficulty | null;
+  /** Whether their page is open, and whether they have a microphone that is connected. */
+  online: boolean;
+  hasMic: boolean;
+}
+
+/** A row of a table of high scores. */
+export interface HighScore {
+  performanceId: string;
+  songId: string;
+  title: string;
+  artist: string;
+  name: string;
+  difficulty: Difficulty;
+  total: number;
+  startsAt: number;
+}
+
+/** A singer's row in tonight's table. */
+export interface Standing {
+  name: string;
+  guestId: string | null;
+  songs: number;
+  best: number;
+  total: number;
 }
 
 export interface BestScore {
@@ -105,20 +164,29 @@ export interface BestScore {
   total: number;
 }
 
-export interface PartyView {
+/** Guests' pages are sent no code, no addresses, no notices, and only their own microphone. */
+export interface PartyView extends PartySettings {
   name: string;
-  /** What a phone must enter, if anything. */
-  code: string | null;
-  difficulty: Difficulty;
+  /** The join page, as a phone on the network reaches it. */
+  joinUrl: string;
+  /** Null where HTTPS is not running. `trusted` is true under a certificate that the host was given. */
+  https: { port: number; trusted: boolean } | null;
+  /** What `address` could be, the likeliest first. */
+  addresses: string[];
   songCount: number;
   problemCount: number;
   mics: MicView[];
+  guests: GuestView[];
   queue: EntryView[];
+  /** The entry whose singers are being called, and when on the host's clock its countdown will begin. */
+  call: { entryId: number; atHostMs: number } | null;
   /** Tonight's highest scores, the best first. */
   best: BestScore[];
   stageCount: number;
   /** True while stages are open and none of them may play sound without a click. */
   stageNeedsClick: boolean;
+  /** How many TVs have been paired. */
+  pairedStages: number;
   /** Null where the SingStar service is not running. */
   singStar: { malformedPackets: number } | null;
   /** What the host should know, such as a port that was taken. */

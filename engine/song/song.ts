@@ -59,6 +59,8 @@ export interface Song {
   videoGapMs: number;
   previewStartMs: number | null;
   medley: { startMs: number; endMs: number } | null;
+  /** Only in a medley: the songs that it is made of. */
+  parts?: { title: string; artist: string; startMs: number }[];
   album: string | null;
   language: string | null;
   genre: string | null;

@@ -1,14 +1,24 @@
-/** Calls the host's API with the page's cookie. A failure throws an error whose message can be shown as it is. */
+import type { ErrorCode } from "../../engine/errors.ts";
+import { language, t } from "../messages/translate.ts";
+
+/** Its message can be shown as it is. A page that knows what was being tried can often say better from the code. */
+export class ApiError extends Error {
+  constructor(readonly code: ErrorCode | "internal" | "offline", english = "") {
+    super(language() === "en" && english ? english : t(`error.${code === "usage" ? "invalid" : code}`));
+  }
+}
+
+/** Calls the host's API with the page's cookie. */
 export async function api<T = void>(method: string, path: string, body?: unknown): Promise<T> {
   const response = await fetch(`/api${path}`, {
     method,
     headers: body === undefined ? {} : { "content-type": "application/json" },
     body: body === undefined ? undefined : JSON.stringify(body),
   }).catch(() => {
-    throw new Error("Descant is not answering. Is it still running?");
+    throw new ApiError("offline");
   });
   const answer = response.status === 204 ? undefined : await response.json();
-  if (!response.ok) throw new Error(answer.error.message);
+  if (!response.ok) throw new ApiError(answer.error.code, answer.error.message);
   return answer;
 }
 

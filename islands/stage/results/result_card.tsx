@@ -1,8 +1,9 @@
 import { Crown } from "lucide";
 import type { JSX } from "preact";
 import type { SingerView } from "../../../engine/party/views.ts";
-import { feedbackRemarks, feedbackShares } from "../../../engine/scoring/feedback_text.ts";
+import { feedbackShares } from "../../../engine/scoring/feedback_text.ts";
 import { type Feedback, MAX_SCORE } from "../../../engine/scoring/result.ts";
+import { feedbackRemarks } from "../../shared/feedback.ts";
 import { Icon } from "../../shared/icon.tsx";
 import { singerClass, SingerMark } from "../../shared/singer_mark.tsx";
 import { ordinal } from "../standings.ts";

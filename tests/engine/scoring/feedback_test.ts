@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { feedbackRemarks } from "../../../engine/scoring/feedback_text.ts";
+import { feedbackRemarks } from "../../../islands/shared/feedback.ts";
 import type { Syllable } from "../../../engine/song/song.ts";
 import { scoreOf } from "../../support/scoring.ts";
 import { chartOf, note, sing } from "../../support/singing.ts";

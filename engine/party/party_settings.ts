@@ -1,0 +1,38 @@
+import { DEFAULT_DIFFICULTY, type Difficulty } from "../scoring/difficulty.ts";
+
+export const QUEUE_ORDERS = ["fair", "firstCome"] as const;
+export type QueueOrder = typeof QUEUE_ORDERS[number];
+
+export const CALL_SECONDS = { least: 3, most: 120 };
+
+/** What the host sets in the console. All of it outlives a restart. */
+export interface PartySettings {
+  /** Four digits that guests must enter, if any. */
+  code: string | null;
+  /** For singers who have none of their own. */
+  difficulty: Difficulty;
+  /** These two apply from the next song. */
+  scores: boolean;
+  recording: boolean;
+  /** From 0 to 1. */
+  volume: number;
+  order: QueueOrder;
+  /** True while the next song waits for the host. */
+  held: boolean;
+  /** How long singers are called for before their song starts by itself. */
+  callSeconds: number;
+  /** The address or name that the stage shows to phones. Null picks the likeliest. */
+  address: string | null;
+}
+
+export const DEFAULT_SETTINGS: PartySettings = {
+  code: null,
+  difficulty: DEFAULT_DIFFICULTY,
+  scores: true,
+  recording: true,
+  volume: 1,
+  order: "fair",
+  held: false,
+  callSeconds: 20,
+  address: null,
+};

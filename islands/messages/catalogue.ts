@@ -1,0 +1,10 @@
+/** All that the pages say. Each part's keys begin with its own prefixes. */
+
+import { CONSOLE } from "./console.ts";
+import { JOIN } from "./join.ts";
+import { SHARED } from "./shared.ts";
+import { STAGE } from "./stage.ts";
+
+export const CATALOGUE = { ...SHARED, ...CONSOLE, ...JOIN, ...STAGE };
+
+export type MessageKey = keyof typeof CATALOGUE;
