@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { socketUrl } from "../shared/live.ts";
+import { socketUrl } from "../shared/live_lines.ts";
 import { closeDevice, openDevice } from "./devices.ts";
 import { type Part, type PartFrame, PROCESSOR_NAME } from "./parts.ts";
 import { type CaptureProblem, problemOf } from "./problems.ts";

@@ -13,6 +13,10 @@ export function browserMicId(key: string): string {
   return `browser-${key}`;
 }
 
+export function phoneMicId(guestId: string): string {
+  return `phone-${guestId}`;
+}
+
 export function readIdentity(query: URLSearchParams): MicInfo {
   const key = query.get("key") ?? "";
   if (!/^[\w-]{1,64}$/.test(key)) {
