@@ -1,12 +1,8 @@
 import { join, sep } from "node:path";
+import { foldName } from "../song/names.ts";
 
 export function isWithin(folder: string, path: string): boolean {
   return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
-}
-
-/** A name as Windows and macOS compare it. */
-export function foldName(name: string): string {
-  return name.normalize("NFC").toLowerCase();
 }
 
 export interface Listing {

@@ -1,7 +1,7 @@
 import { basename, dirname, isAbsolute, relative, resolve, sep, win32 } from "node:path";
-import { splitExtension } from "../song/names.ts";
+import { foldName, splitExtension } from "../song/names.ts";
 import type { Song, SongMedia, SongWarning } from "../song/song.ts";
-import { type DiskView, foldName } from "./disk_view.ts";
+import type { DiskView } from "./disk_view.ts";
 
 /** In order of preference. */
 const AUDIO = [".mp3", ".m4a", ".ogg", ".opus", ".flac", ".wav", ".oga", ".aac", ".webm", ".mp4"];
@@ -62,19 +62,24 @@ export async function findMedia(song: Song, path: string, disk: DiskView): Promi
   const { stem } = splitExtension(basename(path));
   const media = { ...song.media };
   const warnings: SongWarning[] = [];
-  for (const role of Object.keys(media) as (keyof SongMedia)[]) {
+  for (const role of Object.keys(media) as Exclude<keyof SongMedia, "graphics">[]) {
     const name = media[role];
     if (name === null) continue;
     const found = await lookUp(disk, folder, name);
     media[role] = "path" in found ? found.path : null;
     if ("fault" in found) warnings.push({ line: null, message: `The ${role} file "${name}" ${found.fault}` });
   }
-  if (song.media.audio === null) {
+  if (song.media.audio === null && !song.synthesised) {
     media.audio = await firstOf(disk, folder, [stem], AUDIO);
     const message = `The audio file is missing: put one beside the song, named like "${stem}${AUDIO[0]}"`;
     if (media.audio === null) warnings.unshift({ line: null, message });
   }
   media.cover ??= await firstOf(disk, folder, [`${stem} [CO]`, stem], PICTURES) ??
     await firstOf(disk, folder, [...await markedCover(disk, folder), ...COVER_STEMS], PICTURES);
-  return { ...song, media, warnings: [...warnings, ...song.warnings] };
+  return {
+    ...song,
+    ...(song.synthesised && { synthesised: { ...song.synthesised, path } }),
+    media,
+    warnings: [...warnings, ...song.warnings],
+  };
 }

@@ -3,11 +3,25 @@ import { MAX_NAME_LENGTH } from "./limits.ts";
 /** File names that say nothing of the song, so that its folder's name is the better guess. */
 const GENERIC = /^(song|notes|lyrics|chart)$/i;
 
+const PAPERWORK =
+  /^(?:licen[cs]es?|read[ _-]?me|copying|copyright|liesmich|lizenz|credits|changelog|info|playlist|track ?list)\.txt$/i;
+const LYRICSFILE = /\.lyricsfile$/i;
+
+/** Texts that travel with songs and are never one. */
+export function isPaperwork(name: string): boolean {
+  return PAPERWORK.test(name);
+}
+
+/** A name as Windows and macOS compare it. */
+export function foldName(name: string): string {
+  return name.normalize("NFC").toLowerCase();
+}
+
 /** Parts a file's name into its stem and its extension, which is in lower case and has the dot. */
 export function splitExtension(name: string): { stem: string; extension: string } {
   const dot = name.lastIndexOf(".");
   return dot > 0
-    ? { stem: name.slice(0, dot), extension: name.slice(dot).toLowerCase() }
+    ? { stem: name.slice(0, dot).replace(LYRICSFILE, ""), extension: name.slice(dot).toLowerCase() }
     : { stem: name, extension: "" };
 }
 

@@ -41,11 +41,11 @@ function unknownFormat(path: string, report: Report): DescantError {
   return formatByName(path) ? refusal : new NotASongError(refusal.code, refusal.message);
 }
 
-function complete(format: SongFormat, draft: SongDraft, path: string, report: Report): Song {
+function complete(format: string, draft: SongDraft, path: string, report: Report): Song {
   const fromPath = namesFromPath(path);
   const optional = (name?: string | null): string | null => name ? tidyName(name) : null;
   return {
-    format: format.id,
+    format: draft.format ?? format,
     title: tidyName(draft.title ?? fromPath.title),
     artist: tidyName(draft.artist ?? fromPath.artist),
     instrumental: draft.instrumental ?? false,
@@ -69,6 +69,9 @@ function complete(format: SongFormat, draft: SongDraft, path: string, report: Re
     language: optional(draft.language),
     genre: optional(draft.genre),
     year: draft.year ?? null,
+    ...(draft.untimed && { untimed: draft.untimed }),
+    ...(draft.durationMs && { durationMs: draft.durationMs }),
+    ...(draft.synthesised && { synthesised: { ...draft.synthesised, path } }),
   };
 }
 
@@ -78,13 +81,16 @@ function complete(format: SongFormat, draft: SongDraft, path: string, report: Re
  */
 export async function readSong(bytes: Uint8Array, path: string): Promise<Song> {
   const report = new Report(path);
-  if (!isText(bytes)) throw unknownFormat(path, report);
+  const text = isText(bytes) && !/^(?:MThd|RIFF)/.test(String.fromCharCode(...bytes.subarray(0, 4)));
+  const midi = text ? null : await import("./formats/midi/midi.ts");
+  if (midi && !midi.isMidi(bytes)) throw unknownFormat(path, report);
   if (bytes.length > MAX_FILE_BYTES) {
     throw report.refusal(null, `it is larger than ${MAX_FILE_BYTES / 2 ** 20} MB, the limit for a song`, "too_large");
   }
+  if (midi) return complete("midi", await midi.readMidi(bytes, report), path, report);
   const rows = await decodeText(bytes, report);
   if (rows.every((row) => row.trim() === "")) throw report.refusal(null, "it is empty");
   const format = formatByContent(rows) ?? formatByName(path);
   if (!format) throw unknownFormat(path, report);
-  return complete(format, format.read(rows, report), path, report);
+  return complete(format.id, format.read(rows, report), path, report);
 }

@@ -10,6 +10,8 @@ export interface Syllable {
   /** Null where there is no pitch to hit: rap, freestyle, and lyrics without notes. */
   midi: number | null;
   kind: SyllableKind;
+  /** The reading, shown above the text. Where a reading spans several syllables, each has the part that it sings. */
+  ruby?: string;
 }
 
 export interface Line {
@@ -18,6 +20,8 @@ export interface Line {
   text: string;
   /** In time order, and never empty. A line without finer timing is one syllable. */
   syllables: Syllable[];
+  /** Shown below the line, and not sung. */
+  translation?: string;
 }
 
 export interface Voice {
@@ -34,6 +38,15 @@ export interface SongMedia {
   video: string | null;
   cover: string | null;
   background: string | null;
+  /** A CD+G file, whose pictures hold the words. It starts with the audio. */
+  graphics?: string;
+}
+
+/** A medium that lies inside another file. */
+export interface PackedMedium {
+  path: string;
+  /** Its name in a zip. Null for a picture in the tags of an audio file. */
+  member: string | null;
 }
 
 export interface SongWarning {
@@ -49,7 +62,16 @@ export interface Song {
   /** True for a piece that has no words. */
   instrumental: boolean;
   media: SongMedia;
+  /** Media that are absent from `media` until `unpackMedia` has made plain files of them. */
+  packed?: { audio?: PackedMedium; graphics?: PackedMedium; cover?: PackedMedium };
+  /** The MIDI file that the backing is made from; `media.audio` is null until then. Channels count from 0. */
+  synthesised?: { path: string; melodyChannels: number[] };
+  /** Empty where no words are timed: an instrumental, bare audio, a karaoke video, CD+G or untimed text. */
   voices: Voice[];
+  /** Words without times, shown and not scored, a line each. An empty one parts verses. */
+  untimed?: string[];
+  /** The length of the audio, where the file tells it. */
+  durationMs?: number;
   warnings: SongWarning[];
   /** Where playing and scoring begin. It moves no note. */
   startMs: number;
@@ -65,6 +87,11 @@ export interface Song {
   language: string | null;
   genre: string | null;
   year: number | null;
+}
+
+/** Whether there is anything to play, at once or after unpacking or synthesis. */
+export function hasSound(song: Pick<Song, "media" | "packed" | "synthesised">): boolean {
+  return song.media.audio !== null || song.packed?.audio !== undefined || song.synthesised !== undefined;
 }
 
 /** How a song is judged: against its notes, or, where it has none, on a voice during the words and rest between. */

@@ -4,8 +4,8 @@ import type { Song, SongMedia } from "../song.ts";
 /** What a file says of its song. `readSong` fills in whatever is left out. */
 export type SongDraft =
   & Pick<Song, "voices">
-  & Partial<Omit<Song, "format" | "voices" | "media" | "warnings">>
-  & { media?: Partial<SongMedia> };
+  & Partial<Omit<Song, "voices" | "media" | "warnings" | "synthesised">>
+  & { media?: Partial<SongMedia>; synthesised?: { melodyChannels: number[] } };
 
 export interface SongFormat {
   /** The value of `Song.format`. */
