@@ -1,13 +1,15 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { Notice } from "./console/controls.tsx";
+import { HostNotices, Notice } from "./console/controls.tsx";
+import { openDialog } from "./console/dialog.tsx";
 import { Header } from "./console/header.tsx";
 import { LibraryTabs } from "./console/library_tabs.tsx";
-import { MicsPanel } from "./console/mics_panel.tsx";
 import { NowPlaying } from "./console/now_playing.tsx";
+import { PeopleTabs } from "./console/people_tabs.tsx";
 import { QueuePanel } from "./console/queue_panel.tsx";
 import { live, localMics } from "./console/state.ts";
 import { Toast } from "./console/toast.tsx";
+import { t } from "./messages/translate.ts";
 
 export default function Console(): JSX.Element {
   useEffect(() => {
@@ -21,27 +23,22 @@ export default function Console(): JSX.Element {
       <Header party={party} />
       <main>
         <div class="page-notices">
-          {live.connected.value === false && (
-            <Notice>
-              Descant is not answering. This page keeps trying. If Descant was restarted, open the link that it printed.
-            </Notice>
-          )}
-          {party?.stageNeedsClick && (
-            <Notice>The stage is silent. Click once anywhere in its window to let it play sound.</Notice>
-          )}
-          {party?.notices.map((notice) => <Notice key={notice}>{notice}</Notice>)}
+          {live.connected.value === false && <Notice>{t("console.offline")}</Notice>}
+          {party?.stageNeedsClick && <Notice>{t("console.stage.silent")}</Notice>}
+          {party && <HostNotices notices={party.notices} />}
         </div>
         {party && (
           <>
             <NowPlaying party={party} />
             <div class="side">
-              <MicsPanel party={party} />
-              <QueuePanel queue={party.queue} />
+              <PeopleTabs party={party} />
+              <QueuePanel party={party} />
             </div>
             <LibraryTabs party={party} />
           </>
         )}
       </main>
+      {party && openDialog.value?.(party)}
       <Toast />
     </div>
   );

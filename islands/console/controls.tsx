@@ -1,7 +1,9 @@
 /** The small pieces that every panel is made of. */
 
-import { type IconNode, Info, TriangleAlert } from "lucide";
+import { Download, type IconNode, Info, TriangleAlert } from "lucide";
 import type { ComponentChildren, JSX } from "preact";
+import type { Mode } from "../../engine/party/lineup.ts";
+import { t } from "../messages/translate.ts";
 import { Icon } from "../shared/icon.tsx";
 
 interface ButtonProps {
@@ -10,11 +12,13 @@ interface ButtonProps {
   label?: string;
   /** Unlike `disabled`, this leaves the keyboard's focus on the button. */
   unavailable?: boolean;
+  /** For a button that is on or off. */
+  pressed?: boolean;
   onClick(): void;
 }
 
 export function Button(
-  { icon, label, unavailable, onClick, look = "", children }: ButtonProps & {
+  { icon, label, unavailable, pressed, onClick, look = "", children }: ButtonProps & {
     look?: string;
     children?: ComponentChildren;
   },
@@ -24,6 +28,7 @@ export function Button(
       type="button"
       class={`button ${look}`}
       aria-label={label}
+      aria-pressed={pressed}
       aria-disabled={unavailable}
       title={children === undefined ? label : undefined}
       onClick={() => unavailable || onClick()}
@@ -38,18 +43,18 @@ export function IconButton(props: ButtonProps & { label: string }): JSX.Element 
   return <Button {...props} look="bare" />;
 }
 
-export function Panel(
-  { name, title, count, children }: { name: string; title: string; count: number; children: ComponentChildren },
-): JSX.Element {
+export function DownloadLink({ url, format, label }: { url: string; format: string; label: string }): JSX.Element {
   return (
-    <section class={`panel ${name}`} aria-labelledby={`${name}-title`}>
-      <div class="panel-head">
-        <h2 id={`${name}-title`} tabIndex={-1}>{title}</h2>
-        {count > 0 && <span class="count">{count}</span>}
-      </div>
-      {children}
-    </section>
+    <a class="button small" href={url} download="" aria-label={label}>
+      <Icon of={Download} />
+      {format}
+    </a>
   );
+}
+
+/** A solo goes without saying. */
+export function ModeBadge({ mode }: { mode: Mode | null }): JSX.Element | null {
+  return mode === null || mode === "solo" ? null : <span class="badge duet">{t(`mode.${mode}`)}</span>;
 }
 
 /** Keeps the keyboard's place when the control that has the focus is about to go. */
@@ -78,6 +83,19 @@ export function Notice(
   );
 }
 
+/** The host words these itself, in English. */
+export function HostNotices({ notices, calm }: { notices: string[]; calm?: boolean }): JSX.Element {
+  return (
+    <>
+      {notices.map((notice) => (
+        <Notice key={notice} calm={calm}>
+          <span lang="en">{notice}</span>
+        </Notice>
+      ))}
+    </>
+  );
+}
+
 /** A song's cover, title and artist. */
 export function SongLabel(
   { songId, title, children }: { songId: string; title: string; children: ComponentChildren },
@@ -90,6 +108,7 @@ export function SongLabel(
           src={`/api/songs/${songId}/cover`}
           alt=""
           loading="lazy"
+          draggable={false}
           onError={(event) => event.currentTarget.hidden = true}
         />
       </span>

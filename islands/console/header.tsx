@@ -1,13 +1,15 @@
-import { MonitorPlay } from "lucide";
+import { MonitorPlay, Settings, Tv, Volume2, VolumeX } from "lucide";
 import type { JSX } from "preact";
 import type { PartyView } from "../../engine/party/views.ts";
-import { DIFFICULTIES } from "../../engine/scoring/difficulty.ts";
-import { api } from "../shared/api.ts";
+import { t } from "../messages/translate.ts";
+import { Icon } from "../shared/icon.tsx";
 import { Button } from "./controls.tsx";
+import { showDialog } from "./dialog.tsx";
+import { formatPercent } from "./format.ts";
+import { PairingDialog } from "./pairing_dialog.tsx";
+import { useSetting } from "./settings.ts";
+import { showSettings } from "./settings_dialog.tsx";
 import { openStage } from "./stage_window.ts";
-import { attempt } from "./toast.tsx";
-
-export const DIFFICULTY_NAMES = { easy: "Easy", medium: "Medium", hard: "Hard" };
 
 export function Header({ party }: { party: PartyView | null }): JSX.Element {
   return (
@@ -17,19 +19,25 @@ export function Header({ party }: { party: PartyView | null }): JSX.Element {
         <h1>{party?.name ?? "Descant"}</h1>
         {party?.code && (
           <p class="party-code">
-            Code <b>{party.code}</b>
+            {t("console.code.short")} <b>{party.code}</b>
           </p>
         )}
+        {party?.scores === false && <span class="badge warning">{t("console.scoresOff")}</span>}
+        {party?.recording === false && <span class="badge warning">{t("console.recordingOff")}</span>}
       </div>
       {party && (
         <>
-          <DifficultyChoice party={party} />
-          <div class="stage-link">
+          <Volume party={party} />
+          <div class="header-actions">
             <span class="stage-count">
               <span class={party.stageCount > 0 ? "lamp lit" : "lamp"} />
-              {["No stage open", "Stage open"][party.stageCount] ?? `${party.stageCount} stages open`}
+              {party.stageCount === 0 ? t("console.stage.none") : t("console.stage.count", { count: party.stageCount })}
             </span>
-            <Button icon={MonitorPlay} onClick={openStage}>Open stage</Button>
+            <Button icon={MonitorPlay} look="shrinks" onClick={openStage}>{t("console.stage.open")}</Button>
+            <Button icon={Tv} look="shrinks" onClick={() => showDialog((party) => <PairingDialog party={party} />)}>
+              {t("console.pair")}
+            </Button>
+            <Button icon={Settings} look="shrinks" onClick={showSettings}>{t("console.settings")}</Button>
           </div>
         </>
       )}
@@ -37,24 +45,21 @@ export function Header({ party }: { party: PartyView | null }): JSX.Element {
   );
 }
 
-function DifficultyChoice({ party }: { party: PartyView }): JSX.Element {
+function Volume({ party }: { party: PartyView }): JSX.Element {
+  const [volume, setVolume] = useSetting(party, "volume");
   return (
-    <div class="difficulty" role="radiogroup" aria-labelledby="difficulty-label" title="Applies from the next song">
-      <span id="difficulty-label">Difficulty</span>
-      <div class="segments">
-        {DIFFICULTIES.map((difficulty) => (
-          <label key={difficulty}>
-            <input
-              type="radio"
-              name="difficulty"
-              checked={party.difficulty === difficulty}
-              onChange={() =>
-                attempt(() => api("PATCH", "/party", { difficulty }))}
-            />
-            {DIFFICULTY_NAMES[difficulty]}
-          </label>
-        ))}
-      </div>
-    </div>
+    <label class="volume" title={`${t("console.volume")}: ${formatPercent(volume)}`}>
+      <Icon of={volume === 0 ? VolumeX : Volume2} />
+      <input
+        type="range"
+        aria-label={t("console.volume")}
+        aria-valuetext={formatPercent(volume)}
+        min={0}
+        max={1}
+        step={0.05}
+        value={volume}
+        onInput={(event) => setVolume(event.currentTarget.valueAsNumber)}
+      />
+    </label>
   );
 }

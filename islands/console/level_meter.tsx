@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { MicView } from "../../engine/party/views.ts";
+import { t } from "../messages/translate.ts";
 import { live } from "./state.ts";
 
 /** The quietest peak shown, in decibels below full scale. A quiet room is about here. */
@@ -21,7 +22,7 @@ export function LevelMeter({ mic }: { mic: MicView }): JSX.Element {
     <div
       class="level"
       role="meter"
-      aria-label={`Level of ${mic.name}`}
+      aria-label={t("console.mics.level", { name: mic.name })}
       aria-valuemin={FLOOR_DB}
       aria-valuemax={0}
       aria-valuenow={db}
@@ -30,7 +31,7 @@ export function LevelMeter({ mic }: { mic: MicView }): JSX.Element {
       <span class="level-track">
         <span class="level-unlit" style={{ transform: `scaleX(${db / FLOOR_DB})` }} />
       </span>
-      <span class="level-db">{db === FLOOR_DB ? "quiet" : `${db} dB`.replace("-", "−")}</span>
+      <span class="level-db">{db === FLOOR_DB ? t("console.mics.quiet") : `${db} dB`.replace("-", "−")}</span>
     </div>
   );
 }

@@ -1,30 +1,31 @@
 import type { JSX } from "preact";
 import type { SingerView, SongView } from "../../engine/party/views.ts";
+import { t } from "../messages/translate.ts";
 import { api } from "../shared/api.ts";
 import { singerClass } from "../shared/singer_mark.tsx";
-import { formatNumber } from "./format.ts";
+import { formatNumber, formatPercent } from "./format.ts";
 import { useAnswer } from "./use_answer.ts";
 
 export function LineResults({ songId, singer }: { songId: string; singer: SingerView }): JSX.Element {
   // A song that has left the library still has its results, by the number of the line.
   const { value: song } = useAnswer(() => api<SongView>("GET", `/songs/${songId}`), [songId]);
-  if (singer.lines.length === 0) return <p class="hint">It ended before the first line was over.</p>;
+  if (singer.lines.length === 0) return <p class="hint">{t("console.lines.none")}</p>;
   return (
     <table class={`lines ${singerClass(singer.slot)}`}>
       <thead>
         <tr>
-          <th scope="col">Line</th>
-          <th scope="col">Accuracy</th>
-          <th scope="col">Points</th>
+          <th scope="col">{t("console.lines.line")}</th>
+          <th scope="col">{t("console.lines.accuracy")}</th>
+          <th scope="col">{t("console.points")}</th>
         </tr>
       </thead>
       <tbody>
         {singer.lines.map(({ line, accuracy, points }) => (
           <tr key={line}>
-            <td>{song?.voices[singer.voice]?.lines[line]?.text ?? `Line ${line + 1}`}</td>
+            <td>{song?.voices[singer.voice]?.lines[line]?.text ?? t("console.lines.number", { number: line + 1 })}</td>
             <td>
               <progress value={accuracy} aria-hidden="true" />
-              <span>{Math.round(100 * accuracy)}%</span>
+              <span>{formatPercent(accuracy)}</span>
             </td>
             <td>{formatNumber(points)}</td>
           </tr>

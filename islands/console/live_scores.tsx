@@ -1,9 +1,11 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { isOver, type LivePerformance } from "../../engine/party/views.ts";
+import { t } from "../messages/translate.ts";
 import { SingerMark } from "../shared/singer_mark.tsx";
 import { formatNumber } from "./format.ts";
 import { live } from "./state.ts";
+import { TeamBadge, TeamTotals } from "./team_totals.tsx";
 
 export function LiveScores({ performance }: { performance: LivePerformance }): JSX.Element | null {
   // Updates count only until the host next describes the whole performance.
@@ -19,16 +21,23 @@ export function LiveScores({ performance }: { performance: LivePerformance }): J
   if (performance.singers.length === 0) return null;
   const over = isOver(performance.state);
   const totals = updates.since === performance && !over ? updates.totals : {};
+  const singers = performance.singers.map((singer) => ({ ...singer, total: totals[singer.index] ?? singer.total }));
   return (
-    <ul class="live-scores" aria-label="Scores">
-      {performance.singers.map(({ index, slot, name, total, rating }) => (
-        <li key={index}>
-          <SingerMark slot={slot} />
-          <span class="clipped">{name}</span>
-          <b class="points">{formatNumber(totals[index] ?? total)}</b>
-          {over && <span class="muted">{rating}</span>}
-        </li>
-      ))}
-    </ul>
+    <div class="live-scores" tabIndex={0} role="group" aria-label={t("console.scores")}>
+      <TeamTotals singers={singers} />
+      <ul>
+        {singers.map((singer) => (
+          <li key={singer.index}>
+            <SingerMark slot={singer.slot} />
+            <span class="clipped">{singer.name}</span>
+            <TeamBadge singer={singer} />
+            {singer.scored
+              ? <b class="points">{formatNumber(singer.total)}</b>
+              : <span class="muted">{t("score.unscored")}</span>}
+            {over && singer.scored && <span class="muted">{t(`rating.${singer.rating}`)}</span>}
+          </li>
+        ))}
+      </ul>
+    </div>
   );
 }

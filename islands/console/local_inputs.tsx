@@ -1,6 +1,7 @@
 import { Mic, Play, Plus, Power, RotateCw } from "lucide";
 import type { JSX } from "preact";
-import { ADVICE } from "../capture/problems.ts";
+import { t } from "../messages/translate.ts";
+import { Check } from "./choices.tsx";
 import { Button, focusPanel, IconButton, Notice } from "./controls.tsx";
 import type { SavedInput } from "./saved_inputs.ts";
 import { localMics } from "./state.ts";
@@ -22,16 +23,16 @@ export function LocalInputs({ urgent }: { urgent: boolean }): JSX.Element {
             if (localMics.asking.value === null) focusPanel("mics");
           }}
         >
-          Use this computer’s microphone
+          {t("console.inputs.use")}
         </Button>
       )}
-      {asking === "waiting" && <p class="hint" role="status">If the browser asks, choose Allow.</p>}
-      {asking !== null && asking !== "waiting" && <Notice>{ADVICE[asking]}</Notice>}
+      {asking === "waiting" && <p class="hint" role="status">{t("console.inputs.allow")}</p>}
+      {asking !== null && asking !== "waiting" && <Notice>{t(`console.advice.${asking}`)}</Notice>}
       {inputs.length > 0 && <Waiting />}
       {inputs.map((input) => <InputRow key={input.key} input={input} />)}
       {others.length > (inputs.length === 0 ? 1 : 0) && (
         <details class="more">
-          <summary>{inputs.length === 0 ? "Choose another input" : "Add another input"}</summary>
+          <summary>{t(inputs.length === 0 ? "console.inputs.choose" : "console.inputs.add")}</summary>
           <div class="device-list">
             {others.map((device) => (
               <Button
@@ -42,7 +43,7 @@ export function LocalInputs({ urgent }: { urgent: boolean }): JSX.Element {
                   focusPanel("mics");
                 }}
               >
-                {device.label || "Microphone"}
+                {device.label || t("console.inputs.unnamed")}
               </Button>
             ))}
           </div>
@@ -57,16 +58,16 @@ function Waiting(): JSX.Element | null {
   const retry = (): void => localMics.retry();
   if (localMics.lock.held.value === false) {
     return (
-      <Notice calm action={<Button icon={Mic} onClick={retry}>Move here</Button>}>
-        This computer’s microphones are in another tab.
+      <Notice calm action={<Button icon={Mic} onClick={retry}>{t("console.inputs.moveHere")}</Button>}>
+        {t("console.inputs.elsewhere")}
       </Notice>
     );
   }
   const captures = [...localMics.captures.value.values()];
   if (localMics.allowed.value !== false && !captures.some(({ state }) => state.value === "needsClick")) return null;
   return (
-    <Notice action={<Button icon={Play} look="primary" onClick={retry}>Switch on</Button>}>
-      The browser needs a click before it will listen again.
+    <Notice action={<Button icon={Play} look="primary" onClick={retry}>{t("console.inputs.switchOn")}</Button>}>
+      {t("console.inputs.needsClick")}
     </Notice>
   );
 }
@@ -74,7 +75,7 @@ function Waiting(): JSX.Element | null {
 function InputRow({ input }: { input: SavedInput }): JSX.Element {
   const capture = localMics.captures.value.get(input.deviceId);
   const state = capture?.state.value ?? "needsClick";
-  const label = input.label || "Microphone";
+  const label = input.label || t("console.inputs.unnamed");
   return (
     <div class="input" role="group" aria-label={label}>
       <div class="input-head">
@@ -82,7 +83,7 @@ function InputRow({ input }: { input: SavedInput }): JSX.Element {
         <span class="clipped" title={label}>{label}</span>
         <IconButton
           icon={Power}
-          label={`Switch off ${label}`}
+          label={t("console.inputs.switchOff", { name: label })}
           onClick={() => {
             localMics.change(input, { on: false });
             focusPanel("mics");
@@ -90,18 +91,13 @@ function InputRow({ input }: { input: SavedInput }): JSX.Element {
         />
       </div>
       {input.stereo && (
-        <label class="check">
-          <input
-            type="checkbox"
-            checked={input.split}
-            onChange={(event) => localMics.change(input, { split: event.currentTarget.checked })}
-          />
-          Two singers, left and right
-        </label>
+        <Check checked={input.split} onChange={(split) => localMics.change(input, { split })}>
+          {t("console.inputs.split")}
+        </Check>
       )}
       {state !== "on" && state !== "starting" && state !== "needsClick" && (
-        <Notice action={<Button icon={RotateCw} onClick={() => localMics.retry()}>Try again</Button>}>
-          {ADVICE[state]}
+        <Notice action={<Button icon={RotateCw} onClick={() => localMics.retry()}>{t("console.retry")}</Button>}>
+          {t(`console.advice.${state}`)}
         </Notice>
       )}
     </div>

@@ -5,6 +5,7 @@ import { askForDevice, distinctInputs, type InputDevice, mayCapture } from "../c
 import type { Part } from "../capture/parts.ts";
 import { type CaptureProblem, problemOf } from "../capture/problems.ts";
 import { TabLock } from "../capture/tab_lock.ts";
+import { t } from "../messages/translate.ts";
 import { keyOf, loadInputs, type SavedInput, saveInputs } from "./saved_inputs.ts";
 
 const PARTS: Part[] = ["whole", "left", "right"];
@@ -106,9 +107,9 @@ export class LocalMics {
         !on ? [] : split ? [names.left, names.right] : names.whole
       ),
     ];
-    return Array.from({ length: taken.length + 2 }, (_, i) => `Singer ${i + 1}`).filter((name) =>
-      !taken.includes(name)
-    );
+    return Array.from({ length: taken.length + 2 }, (_, i) => t("console.inputs.singer", { number: i + 1 })).filter((
+      name,
+    ) => !taken.includes(name));
   }
 
   #save(inputs: SavedInput[]): void {

@@ -1,45 +1,43 @@
 import { MicOff } from "lucide";
 import type { JSX } from "preact";
 import type { PartyView } from "../../engine/party/views.ts";
-import { Empty, Panel } from "./controls.tsx";
-import { formatNumber } from "./format.ts";
+import { t } from "../messages/translate.ts";
+import { Empty } from "./controls.tsx";
 import { LocalInputs } from "./local_inputs.tsx";
 import { MicRow } from "./mic_row.tsx";
 
+/** Guests' phones come last, as there can be dozens of them. */
 export function MicsPanel({ party }: { party: PartyView }): JSX.Element {
   const malformed = party.singStar?.malformedPackets ?? 0;
+  const rows = (phones: boolean): JSX.Element | false => {
+    const mics = party.mics.filter(({ kind }) => (kind === "phone") === phones);
+    return mics.length > 0 && <ul class="rows">{mics.map((mic) => <MicRow key={mic.id} mic={mic} party={party} />)}
+    </ul>;
+  };
   return (
-    <Panel name="mics" title="Microphones" count={party.mics.length}>
-      {party.mics.length > 0 && <ul class="rows">{party.mics.map((mic) => <MicRow key={mic.id} mic={mic} />)}</ul>}
+    <div class="scroller">
+      {rows(false)}
       <div class="mics-foot">
         <LocalInputs urgent={party.mics.length === 0} />
-        {party.singStar && (
-          <details class="more">
-            <summary>Connect a phone with the SingStar Mic app</summary>
-            <ol class="steps">
-              <li>Put the phone on the same Wi-Fi as this computer.</li>
-              <li>Open the SingStar Mic app and let it search.</li>
-              <li>
-                Choose <b>{party.name}</b>
-                {party.code && (
-                  <>
-                    {" "}and enter the code <b>{party.code}</b>
-                  </>
-                )}.
-              </li>
-            </ol>
-            <p class="hint">If it finds nothing, let Descant through this computer’s firewall.</p>
-          </details>
-        )}
-        {malformed > 0 && (
-          <p class="hint">
-            {formatNumber(malformed)} malformed {malformed === 1 ? "packet was" : "packets were"} ignored.
-          </p>
-        )}
+        {party.singStar && <SingStarSteps party={party} />}
+        {malformed > 0 && <p class="hint">{t("console.singStar.malformed", { count: malformed })}</p>}
       </div>
-      {party.mics.length === 0 && (
-        <Empty icon={MicOff}>No microphone is on. Switch one on, and whoever holds it is scored and recorded.</Empty>
-      )}
-    </Panel>
+      {rows(true)}
+      {party.mics.length === 0 && <Empty icon={MicOff}>{t("console.mics.empty")}</Empty>}
+    </div>
+  );
+}
+
+function SingStarSteps({ party: { name, code } }: { party: PartyView }): JSX.Element {
+  return (
+    <details class="more">
+      <summary>{t("console.singStar.connect")}</summary>
+      <ol class="steps">
+        <li>{t("console.singStar.wifi")}</li>
+        <li>{t("console.singStar.search")}</li>
+        <li>{code ? t("console.singStar.chooseWithCode", { name, code }) : t("console.singStar.choose", { name })}</li>
+      </ol>
+      <p class="hint">{t("console.singStar.firewall")}</p>
+    </details>
   );
 }

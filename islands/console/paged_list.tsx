@@ -1,8 +1,8 @@
 import { ChevronDown, RotateCw } from "lucide";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { t } from "../messages/translate.ts";
 import { Button, Notice } from "./controls.tsx";
-import { formatNumber } from "./format.ts";
 import { live } from "./state.ts";
 import { useAnswer } from "./use_answer.ts";
 
@@ -42,10 +42,12 @@ export function PagedList<T>({ version, load, row, empty }: PagedListProps<T>): 
     <div class="scroller" ref={scroller}>
       {list && (list.items.length === 0 ? empty : <ul class="rows">{list.items.map(row)}</ul>)}
       {error
-        ? <Notice action={<Button icon={RotateCw} onClick={more}>Try again</Button>}>{error}</Notice>
+        ? <Notice action={<Button icon={RotateCw} onClick={more}>{t("console.retry")}</Button>}>{error}</Notice>
         : list && list.items.length < list.total && (
           <div class="list-end" ref={end}>
-            <Button icon={ChevronDown} onClick={more}>{formatNumber(list.total - list.items.length)} more</Button>
+            <Button icon={ChevronDown} onClick={more}>
+              {t("console.more", { count: list.total - list.items.length })}
+            </Button>
           </div>
         )}
     </div>

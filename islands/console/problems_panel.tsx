@@ -1,6 +1,7 @@
 import { CircleCheck } from "lucide";
 import type { JSX } from "preact";
 import type { LibraryProblem } from "../../engine/library/library.ts";
+import { t } from "../messages/translate.ts";
 import { api } from "../shared/api.ts";
 import { Empty } from "./controls.tsx";
 import { PagedList } from "./paged_list.tsx";
@@ -8,9 +9,7 @@ import { PagedList } from "./paged_list.tsx";
 export function ProblemsPanel({ problemCount }: { problemCount: number }): JSX.Element {
   return (
     <>
-      {problemCount > 0 && (
-        <p class="hint list-intro">These files could not be used, or only in part. Mend them, then restart Descant.</p>
-      )}
+      {problemCount > 0 && <p class="hint list-intro">{t("console.problems.intro")}</p>}
       <PagedList
         version={String(problemCount)}
         load={async ({ offset, limit }) => {
@@ -20,10 +19,10 @@ export function ProblemsPanel({ problemCount }: { problemCount: number }): JSX.E
         row={({ path, message }) => (
           <li class="problem" key={`${path} ${message}`}>
             <b>{path.split(/[\\/]/).at(-1)}</b>
-            <p class="hint">{message.includes(path) ? message : `${path}: ${message}`}</p>
+            <p class="hint" lang="en">{message.includes(path) ? message : `${path}: ${message}`}</p>
           </li>
         )}
-        empty={<Empty icon={CircleCheck}>Every song was read without trouble. Go to Songs and pick one.</Empty>}
+        empty={<Empty icon={CircleCheck}>{t("console.problems.empty")}</Empty>}
       />
     </>
   );

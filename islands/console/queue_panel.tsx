@@ -1,28 +1,66 @@
-import { ChevronDown, ChevronUp, ListMusic, Play, X } from "lucide";
+import { ListMusic } from "lucide";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { EntryView } from "../../engine/party/views.ts";
-import { api } from "../shared/api.ts";
-import { Empty, focusPanel, IconButton, Panel, SongLabel } from "./controls.tsx";
-import { sing } from "./stage_window.ts";
-import { songIsOn } from "./state.ts";
-import { attempt } from "./toast.tsx";
+import { QUEUE_ORDERS } from "../../engine/party/party_settings.ts";
+import type { EntryView, PartyView } from "../../engine/party/views.ts";
+import { t } from "../messages/translate.ts";
+import { Check, Segments } from "./choices.tsx";
+import { Empty } from "./controls.tsx";
+import { moveEntry, QueueRow } from "./queue_row.tsx";
+import { useSetting } from "./settings.ts";
+import { shiftPx, useDrag } from "./use_drag.ts";
+import { useDropped } from "./use_dropped.ts";
 
-export function QueuePanel({ queue }: { queue: EntryView[] }): JSX.Element {
-  const waiting = queue.filter((entry) => entry.state === "queued");
+export function QueuePanel({ party }: { party: PartyView }): JSX.Element {
+  const waiting = party.queue.filter((entry) => entry.state === "queued");
+  const [order, setOrder] = useSetting(party, "order");
+  const [held, setHeld] = useSetting(party, "held");
+  return (
+    <section class="panel queue" aria-labelledby="queue-title">
+      <div class="panel-head">
+        <h2 id="queue-title" tabIndex={-1}>{t("console.queue")}</h2>
+        {waiting.length > 0 && <span class="count">{waiting.length}</span>}
+        <div class="queue-order" title={t("console.queue.orderHint")}>
+          <Segments
+            label={t("console.queue.order")}
+            options={QUEUE_ORDERS.map((value) => ({ value, text: t(`console.queue.${value}`) }))}
+            value={order}
+            onChange={setOrder}
+          />
+        </div>
+      </div>
+      <div class="scroller">
+        {waiting.length === 0
+          ? <Empty icon={ListMusic}>{t("console.queue.empty")}</Empty>
+          : <Entries waiting={waiting} calledId={party.call?.entryId} />}
+      </div>
+      <div class="panel-foot">
+        <Check checked={!held} onChange={(automatic) => setHeld(!automatic)}>{t("console.queue.automatic")}</Check>
+      </div>
+    </section>
+  );
+}
+
+function Entries({ waiting, calledId }: { waiting: EntryView[]; calledId?: number }): JSX.Element {
+  const list = useRef<HTMLOListElement>(null);
+  const [entries, drop] = useDropped(waiting, moveEntry);
+  const { drag, grab } = useDrag(list, drop);
   useFocusKept();
   return (
-    <Panel name="queue" title="Queue" count={waiting.length}>
-      {waiting.length === 0
-        ? <Empty icon={ListMusic}>The queue is empty. Add a song from the list to line it up.</Empty>
-        : (
-          <ol class="rows">
-            {waiting.map((entry, i) => (
-              <QueueRow key={entry.id} entry={entry} first={i === 0} last={i === waiting.length - 1} />
-            ))}
-          </ol>
-        )}
-    </Panel>
+    <ol ref={list} class={drag ? "rows entries dragging" : "rows entries"}>
+      {entries.map((entry, i) => (
+        <QueueRow
+          key={entry.id}
+          entry={entry}
+          first={i === 0}
+          last={i === entries.length - 1}
+          called={entry.id === calledId}
+          dragged={drag?.from === i}
+          shiftPx={drag ? shiftPx(drag, i) : 0}
+          grab={grab}
+        />
+      ))}
+    </ol>
   );
 }
 
@@ -33,35 +71,4 @@ function useFocusKept(): void {
   useLayoutEffect(() => {
     if (document.activeElement === document.body && focused.current instanceof HTMLElement) focused.current.focus();
   });
-}
-
-function QueueRow({ entry, first, last }: { entry: EntryView; first: boolean; last: boolean }): JSX.Element {
-  const { id, title } = entry;
-  const move = (offset: number): void => void attempt(() => api("PATCH", `/queue/${id}`, { offset }));
-  const start = (): void => {
-    focusPanel("now");
-    sing({ entryId: id });
-  };
-  const remove = (): void => {
-    focusPanel("queue");
-    attempt(() => api("DELETE", `/queue/${id}`));
-  };
-  return (
-    <li class="entry">
-      <SongLabel songId={entry.songId} title={title}>
-        <span class="clipped">{entry.singers.length > 0 ? entry.singers.join(" & ") : entry.artist}</span>
-      </SongLabel>
-      <div class="entry-actions">
-        <IconButton
-          icon={Play}
-          label={`Start ${title}`}
-          unavailable={songIsOn.value}
-          onClick={start}
-        />
-        <IconButton icon={ChevronUp} label={`Move ${title} up`} unavailable={first} onClick={() => move(-1)} />
-        <IconButton icon={ChevronDown} label={`Move ${title} down`} unavailable={last} onClick={() => move(1)} />
-        <IconButton icon={X} label={`Remove ${title}`} onClick={remove} />
-      </div>
-    </li>
-  );
 }

@@ -1,3 +1,6 @@
+import type { SongSummary } from "../../engine/library/library.ts";
+import type { Lineup } from "../../engine/party/lineup.ts";
+import { t } from "../messages/translate.ts";
 import { api } from "../shared/api.ts";
 import { live } from "./state.ts";
 import { attempt } from "./toast.tsx";
@@ -14,7 +17,12 @@ export function openStage(): void {
 }
 
 /** The stage is opened first, as browsers allow a new window only during the click. */
-export function sing(what: { songId: string } | { entryId: number }): void {
+export function sing(what: { songId: string } & Partial<Lineup> | { entryId: number }): Promise<boolean> {
   if (live.party.value?.stageCount === 0 && performance.now() - openedAtMs > OPENING_MS) openStage();
-  attempt(() => api("POST", "/performances", what));
+  return attempt(() => api("POST", "/performances", what));
+}
+
+/** Seats, even none, mark the entry as the host's, and not that of a guest in the same browser. */
+export function enqueue({ id: songId, title }: SongSummary, lineup: Lineup): Promise<boolean> {
+  return attempt(() => api("POST", "/queue", { songId, ...lineup }), t("console.songs.queued", { title }));
 }

@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import { Check, CircleAlert, X } from "lucide";
 import type { JSX } from "preact";
 import { messageOf } from "../../engine/errors.ts";
+import { t } from "../messages/translate.ts";
 import { Icon } from "../shared/icon.tsx";
 import { IconButton } from "./controls.tsx";
 
@@ -22,6 +23,10 @@ export async function attempt(action: () => Promise<unknown>, done?: string): Pr
   return true;
 }
 
+export function clearToast(): void {
+  toast.value = null;
+}
+
 /** Both regions are always there, as screen readers announce only changes to one that they know of. */
 export function Toast(): JSX.Element {
   const shown = toast.value;
@@ -40,7 +45,7 @@ export function Toast(): JSX.Element {
           <p class="toast failed">
             <Icon of={CircleAlert} />
             {shown.text}
-            <IconButton icon={X} label="Dismiss" onClick={() => toast.value = null} />
+            <IconButton icon={X} label={t("console.dismiss")} onClick={clearToast} />
           </p>
         )}
       </div>

@@ -1,3 +1,22 @@
-import type { Messages } from "./message.ts";
+import { GENERAL } from "./console/general.ts";
+import { GUESTS } from "./console/guests.ts";
+import { INPUTS } from "./console/inputs.ts";
+import { MICS } from "./console/mics.ts";
+import { PLAYING } from "./console/playing.ts";
+import { QUEUE } from "./console/queue.ts";
+import { RESULTS } from "./console/results.ts";
+import { SETTINGS } from "./console/settings.ts";
+import { SONGS } from "./console/songs.ts";
 
-export const CONSOLE = {} satisfies Messages;
+/** Every key begins with `console.`. */
+export const CONSOLE = {
+  ...GENERAL,
+  ...GUESTS,
+  ...INPUTS,
+  ...MICS,
+  ...PLAYING,
+  ...QUEUE,
+  ...RESULTS,
+  ...SETTINGS,
+  ...SONGS,
+};

@@ -1,0 +1,87 @@
+import { Flag, type IconNode, ListPlus, MicVocal, Music2, PartyPopper, Repeat2, Swords, User } from "lucide";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { SongSummary } from "../../engine/library/library.ts";
+import { type Mode, MODES } from "../../engine/party/lineup.ts";
+import type { PartyView, SongView } from "../../engine/party/views.ts";
+import { t } from "../messages/translate.ts";
+import { api } from "../shared/api.ts";
+import { Icon } from "../shared/icon.tsx";
+import { Button } from "./controls.tsx";
+import { closeDialog, Dialog } from "./dialog.tsx";
+import { type Draft, lackOf, lineupOf, withMode } from "./lineup_draft.ts";
+import { Candidates, Seats } from "./lineup_singers.tsx";
+import { LibrarySong } from "./song_list.tsx";
+import { enqueue, sing } from "./stage_window.ts";
+import { songIsOn } from "./state.ts";
+import { useAnswer } from "./use_answer.ts";
+
+const ICONS: Record<Mode, IconNode> = {
+  solo: User,
+  versus: Swords,
+  duet: Music2,
+  teams: Flag,
+  pass: Repeat2,
+  everybody: PartyPopper,
+};
+
+export function LineupDialog(
+  { song, party, mode = song.duet ? "duet" : "solo" }: { song: SongSummary; party: PartyView; mode?: Mode },
+): JSX.Element {
+  const [draft, setDraft] = useState<Draft>({ mode, singers: [] });
+  const [sending, setSending] = useState(false);
+  const { value: details } = useAnswer(() => api<SongView>("GET", `/songs/${song.id}`), [song.id]);
+  const lack = lackOf(draft);
+  const send = async (action: Promise<boolean>): Promise<void> => {
+    setSending(true);
+    if (await action) closeDialog();
+    else setSending(false);
+  };
+  const foot = (
+    <>
+      <p class="hint" role="status">{lack && t(`console.lineup.lacks.${lack}`)}</p>
+      <Button
+        icon={ListPlus}
+        unavailable={sending || lack !== null}
+        onClick={() => send(enqueue(song, lineupOf(draft)))}
+      >
+        {t("console.lineup.queue")}
+      </Button>
+      <Button
+        icon={MicVocal}
+        look="primary"
+        unavailable={sending || lack !== null || songIsOn.value}
+        onClick={() => send(sing({ songId: song.id, ...lineupOf(draft) }))}
+      >
+        {t("console.lineup.sing")}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog name="lineup" title={t("console.lineup")} foot={foot}>
+      <LibrarySong song={song} />
+      {details && details.parts.length > 0 && <p class="hint">{details.parts.map(({ title }) => title).join(" · ")}</p>}
+      <div class="modes" role="radiogroup" aria-label={t("console.lineup")}>
+        {MODES.filter((mode) => mode !== "duet" || song.duet).map((mode) => (
+          <label key={mode}>
+            <input
+              type="radio"
+              name="mode"
+              checked={draft.mode === mode}
+              onChange={() => setDraft(withMode(draft, mode))}
+            />
+            <Icon of={ICONS[mode]} />
+            {t(`mode.${mode}`)}
+          </label>
+        ))}
+      </div>
+      <p class="hint">{t(`console.lineup.${draft.mode}`)}</p>
+      {draft.mode !== "everybody" && (
+        <>
+          <Candidates party={party} draft={draft} onChange={setDraft} />
+          <Seats voices={details?.voices ?? []} draft={draft} onChange={setDraft} />
+        </>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,86 @@
+import { ChevronRight, Headphones } from "lucide";
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { SingerView } from "../../engine/party/views.ts";
+import { feedbackShares } from "../../engine/scoring/feedback_text.ts";
+import { t } from "../messages/translate.ts";
+import { feedbackRemarks } from "../shared/feedback.ts";
+import { Icon } from "../shared/icon.tsx";
+import { SingerMark } from "../shared/singer_mark.tsx";
+import { DownloadLink } from "./controls.tsx";
+import { formatNumber, formatPercent } from "./format.ts";
+import { LineResults } from "./line_results.tsx";
+import { songIsOn } from "./state.ts";
+import { TeamBadge } from "./team_totals.tsx";
+
+/** One singer's part in a past song. It may have a score, a recording, both or neither. */
+export function Take({ songId, singer }: { songId: string; singer: SingerView }): JSX.Element {
+  const [open, setOpen] = useState(false);
+  const { name, scored, recordingUrl } = singer;
+  return (
+    <div class="take">
+      <div class="take-head">
+        <button type="button" class="take-toggle" aria-expanded={open} onClick={() => setOpen(!open)}>
+          <Icon of={ChevronRight} />
+          <SingerMark slot={singer.slot} />
+          <span class="clipped take-name">{name}</span>
+          <TeamBadge singer={singer} />
+          <span class={scored ? "take-rating" : "take-unscored"}>
+            {t(scored ? `rating.${singer.rating}` : "score.unscored")}
+          </span>
+          {scored && <b class="points">{formatNumber(singer.total)}</b>}
+          {recordingUrl && (
+            <span class="take-offer">
+              <Icon of={Headphones} />
+              {t("console.history.listen")}
+            </span>
+          )}
+        </button>
+        {recordingUrl && (
+          <DownloadLink url={recordingUrl} format="WAV" label={t("console.history.downloadRecording", { name })} />
+        )}
+      </div>
+      {open && (
+        <div class="take-body">
+          {recordingUrl
+            ? <Recording name={name} url={recordingUrl} />
+            : <p class="hint">{t("console.history.noRecording")}</p>}
+          {scored && <Facts singer={singer} />}
+          {scored && singer.feedback && <p class="hint">{feedbackRemarks(singer.feedback)}</p>}
+          {scored && <LineResults songId={songId} singer={singer} />}
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Facts({ singer }: { singer: SingerView }): JSX.Element {
+  const shares = singer.feedback ? feedbackShares(singer.feedback) : [];
+  const facts = [
+    [t("score.notes"), formatNumber(singer.notePoints)],
+    [t("score.golden"), formatNumber(singer.goldenPoints)],
+    [t("score.lineBonus"), formatNumber(singer.lineBonus)],
+    ...shares.map(({ name, percent }) => [t(`feedback.${name}`), formatPercent(percent / 100)]),
+    [t("console.difficulty"), t(`difficulty.${singer.difficulty}`)],
+    [t("console.delay"), `${formatNumber(singer.delayMs)} ms`],
+  ];
+  return (
+    <dl class="facts">
+      {facts.map(([name, value]) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+/** It stops when a song starts, as both would come out of the same loudspeakers. */
+function Recording({ name, url }: { name: string; url: string }): JSX.Element {
+  const audio = useRef<HTMLAudioElement>(null);
+  useEffect(() => songIsOn.subscribe((on) => on && audio.current?.pause()), []);
+  return (
+    <audio ref={audio} controls preload="metadata" src={url} aria-label={t("console.history.recording", { name })} />
+  );
+}
