@@ -4,7 +4,8 @@ import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { Backdrop } from "./stage/backdrop.tsx";
 import { Countdown } from "./stage/countdown.tsx";
-import { Lobby } from "./stage/lobby.tsx";
+import { Call } from "./stage/lobby/call.tsx";
+import { Lobby } from "./stage/lobby/lobby.tsx";
 import { Remote } from "./stage/remote.ts";
 import { Results } from "./stage/results/results.tsx";
 import { Show } from "./stage/show.ts";
@@ -35,11 +36,13 @@ export default function Stage(): JSX.Element {
 
 function Screen({ show, remote }: { show: Show; remote: Remote }): JSX.Element | null {
   const shown = show.live.performance.value;
+  const party = show.live.party.value;
   if (!shown) {
-    const party = show.live.party.value;
+    const entry = show.called.value;
+    if (party && entry) return <Call key={entry.id} show={show} remote={remote} party={party} entry={entry} />;
     return party && <Lobby party={party} waiting={show.waiting.value} remote={remote} />;
   }
   if (show.screen.value === "countdown") return <Countdown key={shown.id} show={show} shown={shown} />;
   if (show.screen.value === "song") return <SongScreen key={shown.id} show={show} remote={remote} shown={shown} />;
-  return <Results key={shown.id} shown={shown} next={show.waiting.value[0]} remote={remote} />;
+  return <Results key={shown.id} shown={shown} party={party} next={show.waiting.value[0]} remote={remote} />;
 }

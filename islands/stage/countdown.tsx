@@ -1,49 +1,58 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { LivePerformance } from "../../engine/party/views.ts";
+import type { LivePerformance, SingerView } from "../../engine/party/views.ts";
+import { t } from "../messages/translate.ts";
+import { Count } from "./count.tsx";
 import { Cover } from "./cover.tsx";
 import { useDerived } from "./hooks.ts";
 import { Lyrics } from "./lyrics/lyrics.tsx";
 import type { Show } from "./show.ts";
 import { SingerChips } from "./singer_chips.tsx";
 import { playedVoices } from "./song/parts.ts";
+import { useTurns } from "./song/turns.ts";
+import { isolated, teamName } from "./words.ts";
 
 /** The first words are up already, as some songs begin on them. */
 export function Countdown({ show, shown }: { show: Show; shown: LivePerformance }): JSX.Element {
   const song = show.song.value;
   const { startMs, endMs } = shown;
   const seconds = useDerived(() => Math.max(1, Math.ceil((startMs - show.songMs.value) / 1000)), [startMs]);
+  const turnAt = useTurns(song, shown);
+  const passed = turnAt !== undefined;
   const [opening] = useMemo(
     () =>
-      playedVoices(song?.voices ?? [], startMs, endMs)
+      playedVoices(song?.voices.slice(0, passed ? 1 : undefined) ?? [], startMs, endMs)
         .filter(({ lines }) => lines.length > 0)
         .sort((a, b) => a.lines[0].startMs - b.lines[0].startMs),
-    [song, startMs, endMs],
+    [song, passed, startMs, endMs],
   );
-  const partOf = (voice: number): string | undefined => song?.duet ? song.voices[voice]?.name : undefined;
+  const duet = song?.duet && !passed;
+  const partOf = ({ team, voice }: SingerView): string =>
+    [team !== null && teamName(team), duet && song.voices[voice]?.name].filter(Boolean).join(" · ");
+  const billing = [
+    t("stage.ready"),
+    song?.parts.length && t("mode.medley"),
+    shown.mode !== "solo" && t(`mode.${shown.mode}`),
+    duet && opening && t("stage.ready.begins", { part: isolated(opening.name) }),
+    shown.scoring === "timing" && shown.singers.some(({ scored }) => scored) && t("score.onTiming"),
+  ];
   return (
     <section class="countdown">
       <div class="billing">
         <Cover songId={shown.songId} />
         <div class="billing-text">
           <p class="eyebrow clip">
-            Get ready{song?.duet && ` · Duet, ${opening?.name} begins`}
-            {shown.scoring === "timing" && " · Scored on timing"}
+            {billing.filter(Boolean).join(" · ")}
           </p>
           <h1 class="clip-lines" dir="auto" data-long={shown.title.length > 32}>{shown.title}</h1>
           <p class="billing-artist clip" dir="auto">{shown.artist}</p>
           {shown.singers.length > 0
-            ? <SingerChips singers={shown.singers.map((singer) => ({ ...singer, part: partOf(singer.voice) }))} />
-            : <p class="hint">No microphones, no scores. Everybody sing!</p>}
+            ? <SingerChips singers={shown.singers.map((singer) => ({ ...singer, part: partOf(singer) }))} />
+            : <p class="hint">{t("stage.ready.nobody")}</p>}
         </div>
-        <p class="count" role="timer">
-          <svg viewBox="0 0 100 100" aria-hidden="true" key={`ring ${seconds}`}>
-            <circle cx="50" cy="50" r="46" pathLength="1" />
-          </svg>
-          <b key={seconds}>{seconds}</b>
-        </p>
+        <Count seconds={seconds} />
       </div>
-      <div class="words">{opening && <Lyrics lines={opening.lines} songMs={show.songMs} />}</div>
+      <div class="words">{opening && <Lyrics lines={opening.lines} songMs={show.songMs} turnAt={turnAt} />}</div>
     </section>
   );
 }

@@ -1,15 +1,9 @@
 import { CircleStop, type IconNode, TriangleAlert, Unplug, Volume2, VolumeX } from "lucide";
 import type { JSX } from "preact";
+import { t } from "../messages/translate.ts";
 import { Icon } from "../shared/icon.tsx";
 import type { Remote } from "./remote.ts";
 import type { Show } from "./show.ts";
-import type { BackingFault } from "./sound/backing.ts";
-
-const BACKING_FAULTS: Record<BackingFault, string> = {
-  missing: "This song has no audio. Sing on with the words!",
-  unreadable: "This song’s audio could not be loaded. Sing on with the words!",
-  undecodable: "This browser cannot play this song’s audio. Sing on with the words!",
-};
 
 interface Said {
   tone: "call" | "warning" | "quiet";
@@ -34,12 +28,13 @@ export function Notice({ show, remote }: { show: Show; remote: Remote }): JSX.El
 
 function mostPressing({ live, sound, songIsOn, songFault }: Show, remote: Remote): Said | null {
   const warn = (icon: IconNode, text: string): Said => ({ tone: "warning", icon, text });
-  if (live.connected.value === false) return warn(Unplug, "Descant is not answering. Trying again…");
+  if (live.connected.value === false) return warn(Unplug, t("stage.notice.offline"));
   if (remote.fault.now.value) return warn(TriangleAlert, remote.fault.now.value);
-  if (songIsOn.value && remote.stopping.now.value) return warn(CircleStop, "Stop this song? Press S or Stop again.");
-  if (sound.blocked.value) return { tone: "call", icon: Volume2, text: "Click anywhere to turn the sound on" };
+  if (songIsOn.value && remote.stopping.now.value) return warn(CircleStop, t("stage.notice.stop"));
+  if (sound.blocked.value) return { tone: "call", icon: Volume2, text: t("stage.notice.click") };
   if (songIsOn.value && songFault.value) return warn(TriangleAlert, songFault.value);
-  if (songIsOn.value && sound.backing.fault.value) return warn(VolumeX, BACKING_FAULTS[sound.backing.fault.value]);
-  if (sound.elsewhere.value) return { tone: "quiet", icon: VolumeX, text: "The sound is on another stage" };
+  if (songIsOn.value && sound.backing.fault.value) return warn(VolumeX, t(`stage.notice.${sound.backing.fault.value}`));
+  if (live.party.value?.volume === 0) return { tone: "quiet", icon: VolumeX, text: t("stage.notice.muted") };
+  if (sound.elsewhere.value) return { tone: "quiet", icon: VolumeX, text: t("stage.notice.elsewhere") };
   return null;
 }

@@ -71,7 +71,7 @@ export class Remote {
   };
 
   startNext = (): void => {
-    const [entry] = this.#show.waiting.value;
+    const entry = this.#show.called.value ?? this.#show.waiting.value[0];
     if (entry && !this.#show.songIsOn.value) this.#attempt(api("POST", "/performances", { entryId: entry.id }));
   };
 

@@ -7,7 +7,7 @@ import { steadyTime } from "./motion.ts";
 import { Scoreboard } from "./scoreboard.ts";
 import { StageSound } from "./sound/stage_sound.ts";
 
-export type Screen = "lobby" | "countdown" | "song" | "results";
+export type Screen = "lobby" | "call" | "countdown" | "song" | "results";
 
 /** With less than this left of an intro, skipping it would save nothing. */
 const WORTH_SKIPPING_MS = 1000;
@@ -26,7 +26,7 @@ export class Show {
 
   readonly screen = computed((): Screen => {
     const shown = this.live.performance.value;
-    if (!shown) return "lobby";
+    if (!shown) return this.called.value ? "call" : "lobby";
     return isOver(shown.state) ? "results" : shown.state === "countdown" ? "countdown" : "song";
   });
   readonly songIsOn = computed(() => this.screen.value === "countdown" || this.screen.value === "song");
@@ -35,6 +35,8 @@ export class Show {
     return shown?.state === "singing" && this.songMs.value < (shown.introEndMs ?? -Infinity) - WORTH_SKIPPING_MS;
   });
   readonly waiting = computed(() => this.live.party.value?.queue.filter(({ state }) => state === "queued") ?? []);
+  /** The entry whose singers are being called. */
+  readonly called = computed(() => this.waiting.value.find(({ id }) => id === this.live.party.value?.call?.entryId));
 
   /** Connects to the host, and gives the function that disconnects. */
   open(): () => void {
@@ -44,6 +46,8 @@ export class Show {
       this.#keepSongLoaded(),
       effect(() => this.songIsOn.value ? this.#runFrames() : undefined),
       this.live.open("stage"),
+      // Without a stage's rights, the same address gives the pairing screen.
+      effect(() => this.live.dismissed.value ? location.reload() : undefined),
     ];
     return () => stops.forEach((stop) => stop());
   }

@@ -13,13 +13,6 @@ export function standings(totals: number[]): Standing[] {
   });
 }
 
-const PLACES = new Intl.PluralRules("en", { type: "ordinal" });
-const ENDINGS: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
-
-export function ordinal(place: number): string {
-  return `${place}${ENDINGS[PLACES.select(place)] ?? "th"}`;
-}
-
 /** As many as there is room for. Where some are left out, one place is kept for saying how many. */
 export function fitList<T>(items: T[], room: number): { shown: T[]; more: number } {
   const shown = items.length <= room ? items : items.slice(0, room - 1);

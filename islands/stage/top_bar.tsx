@@ -1,14 +1,17 @@
 import { AudioLines, FastForward, type IconNode, Maximize, Pause, Play, Square, Timer } from "lucide";
 import type { JSX } from "preact";
+import { t } from "../messages/translate.ts";
 import { Icon } from "../shared/icon.tsx";
 import { Cover } from "./cover.tsx";
 import { Notice } from "./notice.tsx";
 import type { Remote } from "./remote.ts";
 import type { Show } from "./show.ts";
+import { useMedleyPart } from "./song/medley_part.tsx";
 
 export function TopBar({ show, remote }: { show: Show; remote: Remote }): JSX.Element {
   const shown = show.live.performance.value;
   const paused = shown?.state === "paused";
+  const part = useMedleyPart(show);
   return (
     <header class="top-bar">
       {shown && show.screen.value !== "countdown"
@@ -16,12 +19,13 @@ export function TopBar({ show, remote }: { show: Show; remote: Remote }): JSX.El
           <div class="now-playing">
             <Cover songId={shown.songId} />
             <p>
-              <b class="clip" dir="auto">{shown.title}</b>
-              <span class="clip" dir="auto">{shown.artist}</span>
+              <b class="clip" dir="auto">{(part ?? shown).title}</b>
+              <span class="clip" dir="auto">{(part ?? shown).artist}</span>
             </p>
-            {shown.scoring === "timing" && (
+            {part && <span class="tag">{part.label}</span>}
+            {shown.scoring === "timing" && shown.singers.some(({ scored }) => scored) && (
               <span class="tag">
-                <Icon of={Timer} /> Scored on timing
+                <Icon of={Timer} /> {t("score.onTiming")}
               </span>
             )}
           </div>
@@ -32,20 +36,22 @@ export function TopBar({ show, remote }: { show: Show; remote: Remote }): JSX.El
           </p>
         )}
       <Notice show={show} remote={remote} />
-      <nav class="controls" aria-label="Stage controls" data-held={paused}>
-        {show.canSkipIntro.value && <Control icon={FastForward} label="Skip" keyName="I" onClick={remote.skipIntro} />}
+      <nav class="controls" aria-label={t("stage.controls")} data-held={paused}>
+        {show.canSkipIntro.value && (
+          <Control icon={FastForward} label={t("stage.skip")} keyName="I" onClick={remote.skipIntro} />
+        )}
         {show.songIsOn.value && (
           <>
             <Control
               icon={paused ? Play : Pause}
-              label={paused ? "Resume" : "Pause"}
+              label={t(paused ? "stage.resume" : "stage.pause")}
               keyName="Space"
               onClick={remote.pauseOrResume}
             />
-            <Control icon={Square} label="Stop" keyName="S" onClick={remote.stop} />
+            <Control icon={Square} label={t("stage.stop")} keyName="S" onClick={remote.stop} />
           </>
         )}
-        <Control icon={Maximize} label="Full screen" keyName="F" onClick={remote.toggleFullScreen} />
+        <Control icon={Maximize} label={t("stage.fullScreen")} keyName="F" onClick={remote.toggleFullScreen} />
       </nav>
     </header>
   );
@@ -57,7 +63,7 @@ function Control(
   return (
     <button type="button" class="control" aria-label={label} aria-keyshortcuts={keyName} onClick={onClick}>
       <span>
-        <Icon of={icon} /> <kbd>{keyName}</kbd>
+        <Icon of={icon} /> <kbd>{keyName === "Space" ? t("stage.key.space") : keyName}</kbd>
       </span>
       {label}
     </button>

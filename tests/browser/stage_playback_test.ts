@@ -14,7 +14,7 @@ async function renderGains([code, sampleRate]: [string, number]) {
   const backing = buffer.getChannelData(0);
   backing.forEach((_, index) => backing[index] = 0.5 + 0.4 * Math.sin(index * index));
   const expected = backing.slice(sampleRate / 2);
-  const playback = new module.Playback(context, buffer, { contextS: 0.5, songS: 1 });
+  const playback = new module.Playback(context.destination, buffer, { contextS: 0.5, songS: 1 });
   playback.endAt(1400);
   playback.endAt(2000);
   const heard = (await context.startRendering()).getChannelData(0);

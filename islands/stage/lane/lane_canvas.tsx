@@ -6,6 +6,7 @@ import type { Line } from "../../../engine/song/song.ts";
 import { singerClass, singerShape } from "../../shared/singer_mark.tsx";
 import { useSize, wantsStillness } from "../hooks.ts";
 import type { Show } from "../show.ts";
+import type { TurnAt } from "../song/turns.ts";
 import { lanePainter } from "./lane_painter.ts";
 import { notesOf, windowMsFor } from "./notes.ts";
 
@@ -14,13 +15,14 @@ interface Props {
   lines: Line[];
   singers: SingerView[];
   timing: boolean;
+  turnAt?: TurnAt<SingerView>;
 }
 
 /** The notes of one voice, and what these singers make of them. It takes its colours from the style sheet. */
-export function LaneCanvas({ show, lines, singers, timing }: Props): JSX.Element {
+export function LaneCanvas({ show, lines, singers, timing, turnAt }: Props): JSX.Element {
   const element = useRef<HTMLCanvasElement>(null);
   const size = useSize(element);
-  const cast = singers.map(({ index, slot }) => `${index}:${slot}`).join();
+  const cast = singers.map(({ index, slot, scored }) => `${index}:${slot}:${scored}`).join();
   useLayoutEffect(() => {
     if (!size?.width || !size.height) return;
     const canvas = element.current!;
@@ -28,16 +30,18 @@ export function LaneCanvas({ show, lines, singers, timing }: Props): JSX.Element
     canvas.height = Math.round(size.height * devicePixelRatio);
     const style = getComputedStyle(canvas);
     const token = (name: string): string => style.getPropertyValue(`--${name}`).trim();
-    const voices = singers.map(({ index, slot }, place) => ({
-      trail: show.scores.of(index).trail,
-      colour: getComputedStyle(canvas.children[place]).getPropertyValue("--singer").trim(),
-      shape: new Path2D(singerShape(slot)),
+    const looks = new Map(singers.map(({ index, slot, scored }, place) => {
+      const colour = getComputedStyle(canvas.children[place]).getPropertyValue("--singer").trim();
+      const voice = { trail: show.scores.of(index).trail, colour, shape: new Path2D(singerShape(slot)) };
+      return [index, { colour, voice: scored ? voice : undefined }];
     }));
+    const voices = [...looks.values()].flatMap(({ voice }) => voice ?? []);
     const paint = lanePainter(canvas, notesOf(lines), voices, {
       colours: { fill: token("singer"), gold: token("gold"), night: token("night"), text: token("text") },
       fontFamily: style.fontFamily,
       rem: parseFloat(style.fontSize) * devicePixelRatio,
       timing,
+      turnAt: turnAt && ((songMs) => looks.get(turnAt(songMs).index)!),
       // The lanes of a duet keep one pace.
       windowMs: windowMsFor((show.song.peek()?.voices ?? []).map((voice) => notesOf(voice.lines))),
     });
@@ -49,7 +53,7 @@ export function LaneCanvas({ show, lines, singers, timing }: Props): JSX.Element
       if (state !== painted) paint(show.songMs.value, wantsStillness());
       painted = state;
     });
-  }, [lines, cast, timing, size, devicePixelRatio]);
+  }, [lines, cast, timing, turnAt, size, devicePixelRatio]);
   return (
     <canvas class="lane-canvas" ref={element} aria-hidden="true">
       {singers.map(({ index, slot }) => <i key={index} class={singerClass(slot)} />)}

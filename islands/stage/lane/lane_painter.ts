@@ -18,6 +18,8 @@ interface LaneLook {
   rem: number;
   timing: boolean;
   windowMs: number;
+  /** Where the microphone is passed: whose the notes are at a song time. One who is not scored has no voice. */
+  turnAt?: (songMs: number) => { colour: string; voice?: LaneVoice };
 }
 
 /** Gives the function that draws a lane at a song time, for a canvas of the size that it has now. */
@@ -25,7 +27,7 @@ export function lanePainter(
   canvas: HTMLCanvasElement,
   notes: Syllable[],
   voices: LaneVoice[],
-  { colours, fontFamily, rem, timing, windowMs }: LaneLook,
+  { colours, fontFamily, rem, timing, windowMs, turnAt }: LaneLook,
 ): (songMs: number, still: boolean) => void {
   const { width, height } = canvas;
   const pen = canvas.getContext("2d")!;
@@ -54,9 +56,19 @@ export function lanePainter(
 
     pen.clearRect(0, 0, width, height);
     if (!timing) paintStave(scene, range, Math.max(2, Math.ceil(rem * 0.9 / semitone)));
-    paintPlayhead(scene);
-    paintNotes(scene, trails);
-    for (const voice of voices) paintVoice(scene, voice, { shared: voices.length > 1, homeMidi });
+    if (turnAt) {
+      const inColour = (fill: string): Scene => ({ ...scene, colours: { ...colours, fill } });
+      const now = turnAt(songMs);
+      paintPlayhead(inColour(now.colour));
+      for (const [{ colour, voice }, own] of Map.groupBy(scene.notes, ({ startMs }) => turnAt(startMs))) {
+        paintNotes({ ...inColour(colour), notes: own }, voice ? [voice.trail] : []);
+      }
+      if (now.voice) paintVoice(scene, now.voice, { shared: true, homeMidi });
+    } else {
+      paintPlayhead(scene);
+      paintNotes(scene, trails);
+      for (const voice of voices) paintVoice(scene, voice, { shared: voices.length > 1, homeMidi });
+    }
     fadeEdge(pen, 0, width * EDGE);
     fadeEdge(pen, width, width * (1 - EDGE));
   };

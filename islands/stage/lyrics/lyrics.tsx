@@ -2,8 +2,11 @@ import type { ReadonlySignal } from "@preact/signals";
 import { Fragment, type JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Line } from "../../../engine/song/song.ts";
+import { t } from "../../messages/translate.ts";
+import { singerClass, SingerMark } from "../../shared/singer_mark.tsx";
 import { useDerived, useSize, useWatch } from "../hooks.ts";
 import { progress } from "../motion.ts";
+import type { TurnAt } from "../song/turns.ts";
 import { directionOf } from "./direction.ts";
 import { lyricRows, type Row } from "./rows.ts";
 import { currentRow, isWaiting, LEAD_IN_MARKS, leadInMarks } from "./timing.ts";
@@ -12,8 +15,13 @@ interface Timed {
   songMs: ReadonlySignal<number>;
 }
 
-/** One voice's words: the row to sing, and the next below it. */
-export function Lyrics({ lines, songMs }: Timed & { lines: Line[] }): JSX.Element {
+interface Singer {
+  name: string;
+  slot: number;
+}
+
+/** One voice's words: the row to sing, and the next below it. With `turnAt`, each row is tagged with its singer. */
+export function Lyrics({ lines, songMs, turnAt }: Timed & { lines: Line[]; turnAt?: TurnAt<Singer> }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
   const [fontsLoaded, setFontsLoaded] = useState(0);
@@ -32,11 +40,24 @@ export function Lyrics({ lines, songMs }: Timed & { lines: Line[] }): JSX.Elemen
   const index = useDerived(() => currentRow(rows, songMs.value), [rows]);
   const marks = useDerived(() => leadInMarks(rows, index, songMs.value), [rows, index]);
   return (
-    <div class="lyrics" ref={box}>
+    <div class="lyrics" ref={box} data-turns={turnAt !== undefined}>
       {rows.slice(index, index + 2).map((row, place) => (
-        <LyricRow key={index + place} row={row} current={place === 0} marks={place === 0 ? marks : 0} songMs={songMs} />
+        <div key={index + place} class={turnAt && singerClass(turnAt(row.startMs).slot)}>
+          {turnAt && <Turn singer={turnAt(row.startMs)} current={place === 0} />}
+          <LyricRow row={row} current={place === 0} marks={place === 0 ? marks : 0} songMs={songMs} />
+        </div>
       ))}
     </div>
+  );
+}
+
+function Turn({ singer, current }: { singer: Singer; current: boolean }): JSX.Element {
+  return (
+    <p class={`turn ${current ? "turn-current" : "turn-next"}`}>
+      {!current && <span class="hint">{t("stage.song.turnNext")}</span>}
+      <SingerMark slot={singer.slot} />
+      <bdi class="clip">{singer.name}</bdi>
+    </p>
   );
 }
 

@@ -3,17 +3,18 @@ import type { JSX } from "preact";
 import type { SingerView } from "../../../engine/party/views.ts";
 import { feedbackShares } from "../../../engine/scoring/feedback_text.ts";
 import { type Feedback, MAX_SCORE } from "../../../engine/scoring/result.ts";
+import { language, t } from "../../messages/translate.ts";
 import { feedbackRemarks } from "../../shared/feedback.ts";
 import { Icon } from "../../shared/icon.tsx";
 import { singerClass, SingerMark } from "../../shared/singer_mark.tsx";
-import { ordinal } from "../standings.ts";
+import { ordinal } from "../words.ts";
 import type { Points, Revealed } from "./reveal.ts";
 
-const KINDS: [kind: keyof Points, label: string][] = [
-  ["notePoints", "Notes"],
-  ["goldenPoints", "Golden notes"],
-  ["lineBonus", "Line bonus"],
-];
+const KINDS = [
+  ["notePoints", "score.notes"],
+  ["goldenPoints", "score.golden"],
+  ["lineBonus", "score.lineBonus"],
+] as const;
 
 interface Props {
   singer: SingerView;
@@ -30,35 +31,24 @@ export function ResultCard(
   const kinds = KINDS.filter(([kind]) => !(timing && kind === "goldenPoints"));
   return (
     <li class={`result-card panel ${singerClass(singer.slot)}`} data-won={won} style={{ "--shift": shift }}>
-      {revealed.place && place !== null && <p class="result-place">{won && <Icon of={Crown} />} {ordinal(place)}</p>}
+      {revealed.place && place !== null && <Place place={place} />}
       <h2 class="result-name">
         <SingerMark slot={singer.slot} />
         <bdi class="clip">{singer.name}</bdi>
       </h2>
-      <div class="dial">
-        <svg viewBox="0 0 100 100" aria-hidden="true">
-          <circle cx="50" cy="50" r="45" />
-          {KINDS.map(([kind], index) => {
-            const reach = KINDS.slice(0, index + 1).reduce((sum, [before]) => sum + revealed[before], 0) / MAX_SCORE;
-            return revealed[kind] > 0 && (
-              <circle key={kind} class={kind} cx="50" cy="50" r="45" pathLength="1" stroke-dasharray={`${reach} 2`} />
-            );
-          }).reverse()}
-        </svg>
-        <p class="result-total">{revealed.total}</p>
-      </div>
-      <p class="result-rating" data-shown={revealed.rating}>{singer.rating}</p>
+      <Dial {...revealed} />
+      <p class="result-rating" data-shown={revealed.rating}>{t(`rating.${singer.rating}`)}</p>
       <dl class="result-points">
         {kinds.map(([kind, label]) => (
           <div key={kind} class={kind}>
-            <dt>{timing && kind === "notePoints" ? "Timing" : label}</dt>
+            <dt>{t(timing && kind === "notePoints" ? "feedback.Timing" : label)}</dt>
             <dd>{revealed[kind]}</dd>
           </div>
         ))}
       </dl>
       <div class="result-feedback" data-shown={revealed.rating}>
         {singer.lines.length > 1 && (
-          <p class="result-lines" role="img" aria-label="How well each line was sung">
+          <p class="result-lines" role="img" aria-label={t("stage.results.lines")}>
             {singer.lines.map(({ line, accuracy }) => <i key={line} style={{ "--accuracy": accuracy }} />)}
           </p>
         )}
@@ -68,18 +58,39 @@ export function ResultCard(
   );
 }
 
+export function Place({ place }: { place: number }): JSX.Element {
+  return <p class="result-place">{place === 1 && <Icon of={Crown} />} {ordinal(place)}</p>;
+}
+
+export function Dial(points: Points & { total: number }): JSX.Element {
+  return (
+    <div class="dial">
+      <svg viewBox="0 0 100 100" aria-hidden="true">
+        <circle cx="50" cy="50" r="45" />
+        {KINDS.map(([kind], index) => {
+          const reach = KINDS.slice(0, index + 1).reduce((sum, [before]) => sum + points[before], 0) / MAX_SCORE;
+          return points[kind] > 0 && (
+            <circle key={kind} class={kind} cx="50" cy="50" r="45" pathLength="1" stroke-dasharray={`${reach} 2`} />
+          );
+        }).reverse()}
+      </svg>
+      <p class="result-total">{points.total}</p>
+    </div>
+  );
+}
+
 function FeedbackText({ feedback }: { feedback: Feedback }): JSX.Element {
   return (
     <>
       <dl class="result-shares">
         {feedbackShares(feedback).map(({ name, percent }) => (
           <div key={name}>
-            <dt>{name}</dt>
-            <dd>{percent}%</dd>
+            <dt>{t(`feedback.${name}`)}</dt>
+            <dd>{(percent / 100).toLocaleString(language(), { style: "percent" })}</dd>
           </div>
         ))}
       </dl>
-      <p class="result-remarks clip">{feedbackRemarks(feedback)}</p>
+      <p class="result-remarks clip-lines">{feedbackRemarks(feedback)}</p>
     </>
   );
 }

@@ -1,84 +1,82 @@
-import { CircleStop, Play } from "lucide";
+import { CircleStop, Play, Trophy } from "lucide";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { EntryView, LivePerformance } from "../../../engine/party/views.ts";
+import type { EntryView, LivePerformance, PartyView } from "../../../engine/party/views.ts";
+import { t } from "../../messages/translate.ts";
 import { Icon } from "../../shared/icon.tsx";
-import { singerClass } from "../../shared/singer_mark.tsx";
 import { Cover } from "../cover.tsx";
 import { wantsStillness } from "../hooks.ts";
-import { scatter } from "../lane/scene.ts";
+import { JoinHint } from "../lobby/how_to_join.tsx";
 import type { Remote } from "../remote.ts";
-import { fitList, standings } from "../standings.ts";
-import { ResultCard, SmallResultCard } from "./result_card.tsx";
-import { REVEAL_MS, revealAt } from "./reveal.ts";
-import { verdict, winnersOf } from "./verdict.ts";
-
-const MOST_CARDS = 4;
-const PODIUM = 3;
-const FIELD_ROOM = 30;
-const CONFETTI = 44;
+import { SingerChips } from "../singer_chips.tsx";
+import { isolated, nameList } from "../words.ts";
+import { Confetti } from "./confetti.tsx";
+import { useNewRecord } from "./record.ts";
+import { REVEAL_MS } from "./reveal.ts";
+import { MOST_CARDS, SingerCards } from "./singer_cards.tsx";
+import { scoredTeams, TeamCards } from "./team_cards.tsx";
+import { applause, verdict } from "./verdict.ts";
 
 export function Results(
-  { shown, next, remote }: { shown: LivePerformance; next?: EntryView; remote: Remote },
+  { shown, party, next, remote }: { shown: LivePerformance; party: PartyView | null; next?: EntryView; remote: Remote },
 ): JSX.Element {
-  const { singers } = shown;
-  const elapsedMs = useElapsed(singers.length > 0 ? REVEAL_MS : 0);
-  const done = singers.length === 0 || elapsedMs >= REVEAL_MS;
+  const scored = shown.singers.filter((singer) => singer.scored);
+  const unscored = shown.singers.filter((singer) => !singer.scored).map(({ name }) => name);
+  const teams = shown.mode === "teams" ? scoredTeams(shown.singers) : [];
+  const inTeams = teams.length > 1;
+  const elapsedMs = useElapsed(scored.length > 0 ? REVEAL_MS : 0);
+  const done = scored.length === 0 || elapsedMs >= REVEAL_MS;
   const interrupted = shown.state === "interrupted";
-  const contest = winnersOf(singers).length > 0;
-  const places = standings(singers.map(({ total }) => total));
-  const entries = singers.map((singer, index) => ({
-    singer,
-    revealed: revealAt(elapsedMs, singer, singers),
-    place: contest ? places[index].place : null,
-    row: places[index].row,
-  }));
-  // Until the end the cards keep the order of the lanes, so that where they stand gives nothing away.
-  const cards = singers.length > MOST_CARDS ? entries.filter(({ row }) => row < PODIUM) : entries;
-  const field = fitList(entries.filter((entry) => !cards.includes(entry)).sort((a, b) => a.row - b.row), FIELD_ROOM);
+  const record = useNewRecord(shown);
+  const beaten = record?.beaten ?? null;
+  const headline = scored.length > 0 ? verdict(inTeams ? teams : scored, interrupted) : applause(unscored, interrupted);
+  const cheering = done && !interrupted && (scored.length === 0 || scored.some(({ total }) => total > 0));
   return (
-    <section class="results" data-revealed={done} data-cards={cards.length} data-crowd={field.shown.length > 0}>
-      {done && !interrupted && singers.some(({ total }) => total > 0) && <Confetti />}
-      {singers.length === 0 && <Cover songId={shown.songId} />}
+    <section
+      class="results"
+      data-revealed={done}
+      data-cards={inTeams ? teams.length : scored.length}
+      data-crowd={!inTeams && scored.length > MOST_CARDS}
+    >
+      {cheering && <Confetti golden={beaten !== null} />}
+      {scored.length === 0 && <Cover songId={shown.songId} />}
       <div class="verdict" role="status">
-        <h1 class="clip" key={done}>{done ? verdict(singers, interrupted) : "And the score is…"}</h1>
-        {interrupted && (
-          <p class="stopped">
-            <Icon of={CircleStop} /> Stopped before the end{singers.length > 0 && ", so it sets no records"}
-          </p>
-        )}
-        {singers.length === 0 && <p class="hint">Connect a microphone to get a score next time.</p>}
+        <h1 class="clip" key={done}>{done ? headline : t("stage.verdict.coming")}</h1>
+        <div class="verdict-notes">
+          {interrupted && (
+            <p class="stopped">
+              <Icon of={CircleStop} /> {t(scored.length > 0 ? "stage.results.noRecords" : "stage.results.stopped")}
+            </p>
+          )}
+          {done && record && (
+            <p class="record clip" data-beaten={beaten !== null}>
+              <Icon of={Trophy} /> {beaten === null
+                ? t("stage.results.firstRecord", { name: isolated(record.name) })
+                : t("stage.results.record", { name: isolated(record.name), total: String(beaten) })}
+            </p>
+          )}
+          {scored.length > 0 && unscored.length > 0 && !inTeams && (
+            <p class="hint clip also">{t("stage.results.also", { names: nameList(unscored) })}</p>
+          )}
+          {scored.length === 0 && party?.scores && <p class="hint">{t("stage.results.noMic")}</p>}
+        </div>
       </div>
-      {cards.length > 0 && (
-        <ul class="result-cards">
-          {cards.map(({ singer, revealed, place, row }, at) => (
-            <ResultCard
-              key={singer.index}
-              singer={singer}
-              revealed={revealed}
-              place={place}
-              timing={shown.scoring === "timing"}
-              shift={done && cards.length >= PODIUM ? row - at : 0}
-            />
-          ))}
-        </ul>
-      )}
-      {field.shown.length > 0 && (
-        <ol class="result-field" data-many={field.shown.length > 12}>
-          {field.shown.map(({ singer, revealed, place }) => (
-            <SmallResultCard key={singer.index} singer={singer} revealed={revealed} place={place} />
-          ))}
-          {field.more > 0 && <li class="more">and {field.more} more</li>}
-        </ol>
-      )}
+      {inTeams
+        ? <TeamCards singers={shown.singers} elapsedMs={elapsedMs} />
+        : scored.length > 0
+        ? <SingerCards singers={scored} elapsedMs={elapsedMs} timing={shown.scoring === "timing"} />
+        : unscored.length > 1 && <SingerChips singers={shown.singers} />}
       <footer class="results-next">
+        {party && <JoinHint party={party} />}
         {next && (
           <button type="button" class="button primary" onClick={remote.startNext}>
-            <Icon of={Play} /> Next: <bdi class="clip">{next.title}</bdi> <kbd>Enter</kbd>
+            <Icon of={Play} /> {t("stage.results.next")}
+            <bdi class="clip">{[next.singers.join(" & "), next.title].filter(Boolean).join(" · ")}</bdi>
+            <kbd>{t("stage.key.enter")}</kbd>
           </button>
         )}
         <button type="button" class="button" onClick={remote.dismiss}>
-          Close <kbd>Esc</kbd>
+          {t("stage.results.close")} <kbd>{t("stage.key.escape")}</kbd>
         </button>
       </footer>
     </section>
@@ -97,22 +95,4 @@ function useElapsed(untilMs: number): number {
     return () => cancelAnimationFrame(request);
   }, [untilMs]);
   return elapsedMs;
-}
-
-function Confetti(): JSX.Element {
-  return (
-    <div class="confetti" aria-hidden="true">
-      {Array.from({ length: CONFETTI }, (_, index) => (
-        <i
-          key={index}
-          class={singerClass(index)}
-          style={{
-            "--across": (index + 0.5) / CONFETTI,
-            "--wait": scatter(index + 1),
-            "--sway": scatter(index + 0.5) - 0.5,
-          }}
-        />
-      ))}
-    </div>
-  );
 }

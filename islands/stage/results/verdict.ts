@@ -1,25 +1,31 @@
+import { t } from "../../messages/translate.ts";
+import { isolated, nameList } from "../words.ts";
+
 interface Entrant {
   name: string;
   total: number;
 }
 
-const NAMES = new Intl.ListFormat("en-GB");
+const NAMES_ROOM = 3;
 
 /** Those who share the highest score. There is no winner without a contest, or without a point. */
-export function winnersOf<T extends Entrant>(singers: T[]): T[] {
-  const best = Math.max(0, ...singers.map(({ total }) => total));
-  return singers.length > 1 && best > 0 ? singers.filter(({ total }) => total === best) : [];
+export function winnersOf<T extends Entrant>(entrants: T[]): T[] {
+  const best = Math.max(0, ...entrants.map(({ total }) => total));
+  return entrants.length > 1 && best > 0 ? entrants.filter(({ total }) => total === best) : [];
 }
 
-/** The headline of the results. */
-export function verdict(singers: Entrant[], interrupted: boolean): string {
-  if (singers.length === 0) return interrupted ? "On to the next one" : "Thanks for singing along!";
-  if (singers.every(({ total }) => total === 0)) return "No points this time";
-  // Isolated, so that a name written right to left does not turn the sentence round.
-  const named = ({ name }: Entrant): string => `\u2068${name}\u2069`;
-  const winners = winnersOf(singers).map(named);
-  if (winners.length === 0) return `Take a bow, ${named(singers[0])}!`;
-  if (winners.length > 2) return `A tie between ${winners.length} singers!`;
-  if (winners.length === 2) return `${NAMES.format(winners)} tie!`;
-  return `${winners[0]} ${interrupted ? "was ahead" : "wins!"}`;
+/** The headline of the results, for the singers or teams that were scored. */
+export function verdict(entrants: Entrant[], interrupted: boolean): string {
+  if (entrants.every(({ total }) => total === 0)) return t("stage.verdict.noPoints");
+  const winners = winnersOf(entrants).map(({ name }) => name);
+  if (winners.length === 0) return t("stage.verdict.bow", { name: isolated(entrants[0].name) });
+  if (winners.length > 2) return t("stage.verdict.manyTie", { count: winners.length });
+  if (winners.length === 2) return t("stage.verdict.tie", { names: nameList(winners) });
+  return t(interrupted ? "stage.verdict.ahead" : "stage.verdict.wins", { name: isolated(winners[0]) });
+}
+
+/** The headline where nobody was scored. */
+export function applause(names: string[], interrupted: boolean): string {
+  if (names.length === 0) return t(interrupted ? "stage.verdict.onward" : "stage.verdict.thanks");
+  return names.length > NAMES_ROOM ? t("stage.verdict.applause") : t("stage.verdict.bow", { name: nameList(names) });
 }

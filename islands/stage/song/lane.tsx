@@ -4,47 +4,75 @@ import type { SingerView } from "../../../engine/party/views.ts";
 import { praiseFor } from "../../../engine/scoring/ratings.ts";
 import { MAX_SCORE } from "../../../engine/scoring/result.ts";
 import type { Line } from "../../../engine/song/song.ts";
+import { t } from "../../messages/translate.ts";
 import { singerClass, SingerMark } from "../../shared/singer_mark.tsx";
 import { useDerived } from "../hooks.ts";
 import { LaneCanvas } from "../lane/lane_canvas.tsx";
 import type { Show } from "../show.ts";
-import { ordinal, standings } from "../standings.ts";
+import { fitList, standings } from "../standings.ts";
+import { ordinal, teamName } from "../words.ts";
 import { restSeconds } from "./parts.ts";
 import { ScoreValue } from "./score_value.tsx";
+import type { TurnAt } from "./turns.ts";
 
 /** A line sung at least this well is praised in gold. */
 const SHINING = 0.85;
 const PRAISE_MS = 1600;
+const NAMES_ROOM = 4;
 
 interface Props {
   show: Show;
   lines: Line[];
   singers: SingerView[];
-  /** Everyone in the performance, if this lane is to show its singer's score among theirs. */
+  /** Everyone who is scored, if this lane is to name its singers and show a score among theirs. */
   rivals: SingerView[] | null;
   timing: boolean;
+  turnAt?: TurnAt<SingerView>;
   /** Shown in the lane, in place of the time to the next line. */
   cue: ComponentChildren;
 }
 
-export function Lane({ show, lines, singers, rivals, timing, cue }: Props): JSX.Element {
+export function Lane({ show, lines, singers, rivals, timing, turnAt, cue }: Props): JSX.Element {
   const rest = useDerived(() => restSeconds(lines, show.songMs.value), [lines]);
   return (
     <div class={`lane ${singers.length === 1 ? singerClass(singers[0].slot) : ""}`}>
-      {rivals && singers.length === 1 && <LaneSinger show={show} singer={singers[0]} rivals={rivals} />}
-      {rivals && singers.length === 0 && <p class="lane-singer lane-open">Anyone can sing along</p>}
+      {rivals && (singers.length === 1 && singers[0].scored
+        ? <LaneSinger show={show} singer={singers[0]} rivals={rivals} />
+        : <UnscoredSingers singers={singers} amongScored={rivals.length > 0} />)}
       <div class="lane-notes">
-        <LaneCanvas show={show} lines={lines} singers={singers} timing={timing} />
+        <LaneCanvas show={show} lines={lines} singers={singers} timing={timing} turnAt={turnAt} />
         <Praise show={show} singers={singers} />
         <div class="lane-cue">
           {cue || (rest !== null && (
             <p class="rest">
-              Sing in <b>{rest}</b>
+              {t("stage.song.rest")} <b>{rest}</b>
             </p>
           ))}
         </div>
       </div>
     </div>
+  );
+}
+
+function UnscoredSingers({ singers, amongScored }: { singers: SingerView[]; amongScored: boolean }): JSX.Element {
+  if (singers.length === 0) return <p class="lane-singer lane-open">{t("stage.song.anyone")}</p>;
+  const { shown, more } = fitList(singers, NAMES_ROOM);
+  return (
+    <div class="lane-singer" data-many={singers.length > 2}>
+      {shown.map((singer) => <LaneName key={singer.index} singer={singer} />)}
+      {more > 0 && <p class="more">{t("stage.more", { count: more })}</p>}
+      {amongScored && <p class="lane-note">{t("score.unscored")}</p>}
+    </div>
+  );
+}
+
+function LaneName({ singer: { slot, name, team } }: { singer: SingerView }): JSX.Element {
+  return (
+    <p class="lane-name">
+      <SingerMark slot={slot} />
+      <bdi class="clip">{name}</bdi>
+      {team !== null && <span class="lane-note">{teamName(team)}</span>}
+    </p>
   );
 }
 
@@ -57,13 +85,10 @@ function LaneSinger({ show, singer, rivals }: { show: Show; singer: SingerView; 
   const percent = useDerived(() => Math.round(total.value / MAX_SCORE * 100), [total]);
   return (
     <div class="lane-singer">
-      <p class="lane-name">
-        <SingerMark slot={singer.slot} />
-        <bdi class="clip">{singer.name}</bdi>
-      </p>
+      <LaneName singer={singer} />
       <p class="lane-score">
         <ScoreValue show={show} total={total} />
-        {rivals.length > 1 && percent > 0 && (
+        {rivals.length > 1 && singer.team === null && percent > 0 && (
           <span class="place" data-first={place === 1} role="img" aria-label={ordinal(place)}>
             <span style={{ "--place": place }}>{rivals.map((_, row) => <b key={row}>{ordinal(row + 1)}</b>)}</span>
           </span>
@@ -86,7 +111,7 @@ function Praise({ show, singers }: { show: Show; singers: SingerView[] }): JSX.E
   if (!fresh) return null;
   return (
     <p class={`praise ${singerClass(best.singer.slot)}`} key={best.line} data-shining={best.accuracy >= SHINING}>
-      <b>{praiseFor(best.accuracy)}</b>
+      <b>{t(`praise.${praiseFor(best.accuracy)}`)}</b>
       {singers.length > 1 ? <bdi class="clip">{best.singer.name}</bdi> : best.points > 0 && <span>+{best.points}</span>}
     </p>
   );

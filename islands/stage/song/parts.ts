@@ -17,12 +17,19 @@ interface SongLayout<Singer> {
   ranked: boolean;
 }
 
-/** A lane for each singer while they fit; then one for each voice; and for a choir of voices, only the lyrics. */
-export function layOutSong<Singer extends { voice: number }>(voices: Voice[], singers: Singer[]): SongLayout<Singer> {
+/**
+ * A lane for each singer while they fit; then one for each voice; and for a choir of voices, only the lyrics.
+ * Singers who are `together` share their voice's lane however few they are.
+ */
+export function layOutSong<Singer extends { voice: number }>(
+  voices: Voice[],
+  singers: Singer[],
+  together = false,
+): SongLayout<Singer> {
   const parts = voices
     .map(({ name, lines }, voice) => ({ name, lines, singers: singers.filter((singer) => singer.voice === voice) }))
     .filter(({ lines, singers }) => lines.length > 0 || singers.length > 0);
-  const crowded = parts.reduce((lanes, part) => lanes + Math.max(1, part.singers.length), 0) > MOST_LANES;
+  const crowded = together || parts.reduce((lanes, part) => lanes + Math.max(1, part.singers.length), 0) > MOST_LANES;
   const lanesOf = (singers: Singer[]): Singer[][] => {
     if (parts.length > MOST_LANES) return [];
     return crowded || singers.length === 0 ? [singers] : singers.map((singer) => [singer]);

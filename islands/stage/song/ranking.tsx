@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { SingerView } from "../../../engine/party/views.ts";
+import { t } from "../../messages/translate.ts";
 import { singerClass, SingerMark } from "../../shared/singer_mark.tsx";
 import { useDerived } from "../hooks.ts";
 import type { Show } from "../show.ts";
@@ -21,7 +22,7 @@ export function Ranking({ show, singers }: { show: Show; singers: SingerView[] }
   const rows = Math.ceil(Math.min(singers.length, ROOM) / columns);
   const cell = (row: number): Record<string, number> => ({ "--row": row % rows, "--column": Math.floor(row / rows) });
   return (
-    <ol class="ranking" aria-label="Scores" style={{ "--rows": rows, "--columns": columns }}>
+    <ol class="ranking" aria-label={t("stage.song.scores")} style={{ "--rows": rows, "--columns": columns }}>
       {singers.map(({ index, slot, name }, at) =>
         places[at].row < room && (
           <li
@@ -37,7 +38,7 @@ export function Ranking({ show, singers }: { show: Show; singers: SingerView[] }
           </li>
         )
       )}
-      {more > 0 && <li class="more" style={cell(room)}>and {more} more</li>}
+      {more > 0 && <li class="more" style={cell(room)}>{t("stage.more", { count: more })}</li>}
     </ol>
   );
 }

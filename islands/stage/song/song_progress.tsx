@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Voice } from "../../../engine/song/song.ts";
+import { t } from "../../messages/translate.ts";
 import { useDerived } from "../hooks.ts";
 import { joinSpans, type Span } from "../lane/notes.ts";
 import { progress } from "../motion.ts";
@@ -24,7 +25,7 @@ export function SongProgress({ show, voices, startMs, endMs }: Span & { show: Sh
       <span>{minutes(doneS)}</span>
       <div
         role="progressbar"
-        aria-label="Song"
+        aria-label={t("stage.song")}
         aria-valuemax={lengthS}
         aria-valuenow={doneS}
         style={{ "--done": done }}

@@ -2,6 +2,7 @@ import { FastForward, Pause } from "lucide";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { LivePerformance, SingerView } from "../../../engine/party/views.ts";
+import { t } from "../../messages/translate.ts";
 import { Icon } from "../../shared/icon.tsx";
 import { singerClass, SingerMark } from "../../shared/singer_mark.tsx";
 import { Cover } from "../cover.tsx";
@@ -10,9 +11,12 @@ import type { Remote } from "../remote.ts";
 import type { Show } from "../show.ts";
 import { fitList } from "../standings.ts";
 import { Lane } from "./lane.tsx";
+import { PartAnnouncement, useMedleyPart } from "./medley_part.tsx";
 import { layOutSong, type Part, playedVoices } from "./parts.ts";
 import { Ranking } from "./ranking.tsx";
 import { SongProgress } from "./song_progress.tsx";
+import { TeamTotals } from "./team_totals.tsx";
+import { useTurns } from "./turns.ts";
 
 const MARKS_ROOM = 4;
 
@@ -21,28 +25,39 @@ export function SongScreen(
 ): JSX.Element {
   const song = show.song.value;
   const { startMs, endMs, singers } = shown;
-  const voices = useMemo(() => playedVoices(song?.voices ?? [], startMs, endMs), [song, startMs, endMs]);
-  const { parts, ranked } = layOutSong(voices, singers);
+  const turnAt = useTurns(song, shown);
+  const passed = turnAt !== undefined;
+  const voices = useMemo(
+    () => playedVoices(song?.voices.slice(0, passed ? 1 : undefined) ?? [], startMs, endMs),
+    [song, passed, startMs, endMs],
+  );
+  const scored = singers.filter((singer) => singer.scored);
+  const layout = layOutSong(voices, singers, passed || scored.length === 0);
+  const { parts } = layout, ranked = layout.ranked && scored.length > 0;
+  const medleyPart = useMedleyPart(show);
   const paused = shown.state === "paused";
   const cue = paused
     ? (
       <button type="button" class="button" onClick={remote.pauseOrResume}>
-        <Icon of={Pause} /> Paused <kbd>Space</kbd>
+        <Icon of={Pause} /> {t("stage.song.paused")} <kbd>{t("stage.key.space")}</kbd>
       </button>
     )
+    : medleyPart?.announced
+    ? <PartAnnouncement part={medleyPart} />
     : show.canSkipIntro.value && (
       <button type="button" class="button" onClick={remote.skipIntro}>
-        <Icon of={FastForward} /> Skip the intro <kbd>I</kbd>
+        <Icon of={FastForward} /> {t("stage.song.skipIntro")} <kbd>I</kbd>
       </button>
     );
   const wordless = song !== null && voices.every(({ lines }) => lines.length === 0);
   return (
     <>
+      {shown.mode === "teams" && scored.length > 0 && <TeamTotals show={show} singers={singers} />}
       {wordless
         ? (
           <section class="wordless">
             <Cover songId={song.id} />
-            <p>{paused ? "Paused" : "No words in this one. Enjoy the music."}</p>
+            <p>{t(paused ? "stage.song.paused" : "stage.song.wordless")}</p>
           </section>
         )
         : (
@@ -67,7 +82,8 @@ export function SongScreen(
                         show={show}
                         lines={part.lines}
                         singers={inLane}
-                        rivals={ranked || singers.length === 0 ? null : singers}
+                        rivals={ranked || passed || singers.length === 0 ? null : scored}
+                        turnAt={turnAt}
                         timing={shown.scoring === "timing"}
                         cue={partIndex + laneIndex === 0 && cue}
                       />
@@ -75,12 +91,12 @@ export function SongScreen(
                   </div>
                   <div class="words">
                     {parts.length > 1 && <PartLabel part={part} />}
-                    <Lyrics lines={part.lines} songMs={show.songMs} />
+                    <Lyrics lines={part.lines} songMs={show.songMs} turnAt={turnAt} />
                   </div>
                 </div>
               ))}
             </div>
-            {ranked && <Ranking show={show} singers={singers} />}
+            {ranked && <Ranking show={show} singers={scored} />}
           </section>
         )}
       <SongProgress show={show} voices={voices} startMs={startMs} endMs={endMs} />

@@ -14,8 +14,8 @@ export class Playback {
   readonly #endFade: GainNode;
   #endS = Infinity;
 
-  constructor(context: BaseAudioContext, buffer: AudioBuffer, plan: StartPlan) {
-    this.#context = context;
+  constructor(output: AudioNode, buffer: AudioBuffer, plan: StartPlan) {
+    const context = this.#context = output.context;
     this.#plan = plan;
     this.#source = new AudioBufferSourceNode(context, { buffer });
     this.#fadeOut = new GainNode(context);
@@ -24,7 +24,7 @@ export class Playback {
     if (plan.songS > 0) {
       fadeIn.gain.setValueAtTime(0, plan.contextS).linearRampToValueAtTime(1, plan.contextS + FADE_IN_S);
     }
-    this.#source.connect(fadeIn).connect(this.#endFade).connect(this.#fadeOut).connect(context.destination);
+    this.#source.connect(fadeIn).connect(this.#endFade).connect(this.#fadeOut).connect(output);
     this.#source.onended = () => this.#fadeOut.disconnect();
     this.#source.start(plan.contextS, plan.songS);
   }

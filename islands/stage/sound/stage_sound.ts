@@ -5,6 +5,7 @@ import { Backing } from "./backing.ts";
 import { OutputClock, readOutput } from "./output_clock.ts";
 import { Playback } from "./playback.ts";
 import { planStart } from "./start_plan.ts";
+import { followVolume } from "./volume.ts";
 
 const TICK_MS = 40;
 const REPORT_EVERY_MS = 500;
@@ -43,6 +44,8 @@ export class StageSound {
     const keepAwake = new ConstantSourceNode(context, { offset: KEEP_AWAKE_LEVEL });
     keepAwake.connect(context.destination);
     keepAwake.start();
+    const volume = new GainNode(context);
+    volume.connect(context.destination);
 
     const noteState = (): void => {
       this.#canPlay.value = context.state === "running";
@@ -57,17 +60,18 @@ export class StageSound {
 
     const ticking = setInterval(() => {
       if (context.state === "running") this.#output.add(readOutput(context, performance.now()));
-      this.#follow(context);
+      this.#follow(volume);
     }, TICK_MS);
     const stops = [
       live.listen((message) => {
         if (message.type === "sound") this.#audible.value = message.audible;
-        if (message.type === "sound" || message.type === "performance") this.#follow(context);
+        if (message.type === "sound" || message.type === "performance") this.#follow(volume);
       }),
       effect(() => {
         if (live.connected.value) live.send({ type: "canPlay", canPlay: this.#canPlay.value === true });
       }),
       this.#keepBackingLoaded(context),
+      followVolume(volume, computed(() => live.party.value?.volume)),
     ];
     return () => {
       for (const stop of stops) stop();
@@ -91,7 +95,7 @@ export class StageSound {
     });
   }
 
-  #follow(context: AudioContext): void {
+  #follow(output: AudioNode): void {
     const shown = this.#live.performance.peek();
     const offsetMs = this.#output.offsetMs;
     const due = shown && !isOver(shown.state) && shown.clock.running && this.#audible.peek() && offsetMs !== null;
@@ -99,17 +103,18 @@ export class StageSound {
       this.#run.playback.stop();
       this.#run = null;
     }
-    if (due && !this.#run) this.#start(context, shown, offsetMs);
+    if (due && !this.#run) this.#start(output, shown, offsetMs);
     if (due) this.#run?.playback.endAt(shown.endMs);
     this.playing.value = offsetMs !== null && this.#report(offsetMs);
   }
 
-  #start(context: AudioContext, { id, songId, clock }: LivePerformance, offsetMs: number): void {
+  #start(output: AudioNode, { id, songId, clock }: LivePerformance, offsetMs: number): void {
     const buffer = this.backing.bufferOf(songId);
     if (!buffer) return;
+    const { context } = output;
     const toHostMs = this.#live.hostMs(offsetMs);
     const plan = planStart(clock, { renderedS: context.currentTime, toHostMs, sampleRate: context.sampleRate });
-    const playback = new Playback(context, buffer, plan);
+    const playback = new Playback(output, buffer, plan);
     this.#run = { performanceId: id, epoch: clock.epoch, playback, reportedAtMs: -Infinity };
   }
 

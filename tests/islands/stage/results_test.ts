@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { REVEAL_MS, revealAt } from "../../../islands/stage/results/reveal.ts";
-import { verdict } from "../../../islands/stage/results/verdict.ts";
-import { fitList, ordinal, standings } from "../../../islands/stage/standings.ts";
+import { applause, verdict } from "../../../islands/stage/results/verdict.ts";
+import { fitList, standings } from "../../../islands/stage/standings.ts";
+import { ordinal } from "../../../islands/stage/words.ts";
 
 Deno.test("equal totals share a place but not a row", () => {
   assert.deepEqual(standings([10, 30, 10, 5]).map(({ row, place }) => [row, place]), [[1, 2], [0, 1], [2, 2], [3, 4]]);
@@ -35,11 +36,11 @@ Deno.test("scores rise together, kind by kind, and the winner comes last", () =>
 Deno.test("the headline fits the outcome", () => {
   const said = (totals: number[], interrupted = false) =>
     verdict(totals.map((total, index) => ({ name: "ABC"[index], total })), interrupted).replace(/[\u2068\u2069]/g, "");
-  assert.equal(said([]), "Thanks for singing along!");
+  assert.equal(applause([], false), "Thanks for singing along!");
   assert.equal(said([0, 0]), "No points this time");
   assert.equal(said([10]), "Take a bow, A!");
   assert.equal(said([10, 20]), "B wins!");
   assert.equal(said([10, 20], true), "B was ahead");
   assert.equal(said([20, 10, 20]), "A and C tie!");
-  assert.equal(said([20, 20, 20]), "A tie between 3 singers!");
+  assert.equal(said([20, 20, 20]), "A 3-way tie!");
 });
