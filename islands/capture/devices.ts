@@ -9,11 +9,11 @@ type DeviceInfo = Pick<MediaDeviceInfo, "deviceId" | "groupId" | "kind" | "label
 const ALIASES = ["default", "communications"];
 
 /** Opens a device, or the system's choice. Everything that browsers do to speech is off, as it ruins singing. */
-export function openDevice(id?: string): Promise<MediaStream> {
+export function openDevice(id?: string, channels = 2): Promise<MediaStream> {
   return navigator.mediaDevices.getUserMedia({
     audio: {
       deviceId: id === undefined ? undefined : { exact: id },
-      channelCount: { ideal: 2 },
+      channelCount: { ideal: channels },
       echoCancellation: false,
       noiseSuppression: false,
       autoGainControl: false,

@@ -9,6 +9,8 @@ export const PROCESSOR_NAME = "descant-capture";
 export interface PartFrame {
   part: Part;
   frame: Frame;
+  /** When it was finished, by `Date.now()`: the one clock that a worklet has. */
+  wallMs: number;
 }
 
 /** A channel that is missing, as all are while a device is muted, is silence, so that the count of samples goes on. */

@@ -27,10 +27,11 @@ class CaptureProcessor extends AudioWorkletProcessor {
   }
 
   process([channels]: Float32Array[][]): boolean {
-    if (this.#watch.stalled(1000 * BLOCK_SAMPLES / sampleRate, Date.now())) this.#beginStream();
+    const wallMs = Date.now();
+    if (this.#watch.stalled(1000 * BLOCK_SAMPLES / sampleRate, wallMs)) this.#beginStream();
     this.#parts.forEach((part, i) => {
       for (const frame of this.#framers[i].push(partOf(channels, part, BLOCK_SAMPLES))) {
-        this.port.postMessage({ part, frame } satisfies PartFrame);
+        this.port.postMessage({ part, frame, wallMs } satisfies PartFrame);
       }
     });
     return true;

@@ -1,3 +1,7 @@
-import type { Messages } from "./message.ts";
+import { DOOR } from "./join/door.ts";
+import { MIC } from "./join/mic.ts";
+import { QUEUE } from "./join/queue.ts";
+import { SINGING } from "./join/singing.ts";
+import { SONGS } from "./join/songs.ts";
 
-export const JOIN = {} satisfies Messages;
+export const JOIN = { ...DOOR, ...SONGS, ...QUEUE, ...MIC, ...SINGING };

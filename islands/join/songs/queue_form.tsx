@@ -1,0 +1,84 @@
+import { MicVocal, Send } from "lucide";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { messageOf } from "../../../engine/errors.ts";
+import type { SongSummary } from "../../../engine/library/library.ts";
+import type { SongView } from "../../../engine/party/views.ts";
+import { t } from "../../messages/translate.ts";
+import { api } from "../../shared/api.ts";
+import { Icon } from "../../shared/icon.tsx";
+import { Choice, Warning } from "../parts.tsx";
+import { useList } from "../use_pages.ts";
+import type { Visit } from "../visit.ts";
+
+const WAYS = ["solo", "duet", "versus", "pass", "everybody"] as const;
+type Way = typeof WAYS[number];
+
+/** How to sing a song, with whom, and the button that queues it. */
+export function QueueForm({ visit, song }: { visit: Visit; song: SongSummary }): JSX.Element {
+  const [way, setWay] = useState<Way>("solo");
+  const [partnerId, setPartnerId] = useState<string | null>(null);
+  const [voice, setVoice] = useState(0);
+  const [busy, setBusy] = useState(false);
+  const [problem, setProblem] = useState<string | null>(null);
+  const voices = useList(async () => song.duet ? (await api<SongView>("GET", `/songs/${song.id}`)).voices : [], []);
+
+  const others = visit.live.party.value?.guests.filter(({ id }) => id !== visit.me.value.id) ?? [];
+  const needsPartner = way !== "solo" && way !== "everybody";
+  const partner = needsPartner ? others.find(({ id }) => id === partnerId) : undefined;
+  const hasVoice = song.duet && (way === "solo" || way === "duet");
+
+  function queue(): void {
+    setBusy(true);
+    const mode = way === "solo" ? undefined : way;
+    api("POST", "/queue", { songId: song.id, mode, partnerId: partner?.id, voice: hasVoice ? voice : undefined }).then(
+      () => visit.prepareToSing(),
+      (error) => {
+        setProblem(messageOf(error));
+        setBusy(false);
+      },
+    );
+  }
+
+  return (
+    <>
+      <div>
+        <Choice
+          label={t("join.how")}
+          options={WAYS.filter((way) => song.duet || way !== "duet").map((value) => ({
+            value,
+            text: t(`mode.${value}`),
+          }))}
+          value={way}
+          onChoose={setWay}
+        />
+        {way !== "solo" && <p class="quiet hint">{t(`join.way.${way}`)}</p>}
+      </div>
+      {needsPartner && others.length === 0 && <Warning>{t("join.noPartners")}</Warning>}
+      {needsPartner && others.length > 0 && (
+        <Choice
+          label={t("join.partner")}
+          options={others.toSorted((a, b) => a.name.localeCompare(b.name))
+            .map(({ id, name }) => ({ value: id, text: name }))}
+          value={partnerId}
+          onChoose={setPartnerId}
+        />
+      )}
+      {hasVoice && voices.items && (
+        <Choice
+          label={t("join.voice")}
+          options={voices.items.map(({ name }, value) => ({ value, text: name }))}
+          value={voice}
+          onChoose={setVoice}
+        />
+      )}
+      <div class="sheet-foot">
+        {problem && <Warning>{problem}</Warning>}
+        <button type="button" class="button primary" disabled={busy || (needsPartner && !partner)} onClick={queue}>
+          <Icon of={partner ? Send : MicVocal} />
+          {partner ? t("join.invite", { name: partner.name }) : t(needsPartner ? "join.choosePartner" : "join.queueIt")}
+        </button>
+      </div>
+    </>
+  );
+}

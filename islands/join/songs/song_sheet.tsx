@@ -1,0 +1,60 @@
+import type { JSX } from "preact";
+import type { SongSummary } from "../../../engine/library/library.ts";
+import type { HighScore } from "../../../engine/party/views.ts";
+import { t } from "../../messages/translate.ts";
+import { api } from "../../shared/api.ts";
+import { formatLength } from "../format.ts";
+import { Cover } from "../parts.tsx";
+import { ScoreTable } from "../score_table.tsx";
+import { Sheet } from "../sheet.tsx";
+import { useList } from "../use_pages.ts";
+import type { Visit } from "../visit.ts";
+import { QueueForm } from "./queue_form.tsx";
+import { FavouriteButton } from "./song_list.tsx";
+
+const SCORES_SHOWN = 5;
+
+export function SongSheet(
+  { visit, song, isMedley }: { visit: Visit; song: SongSummary; isMedley?: boolean },
+): JSX.Element {
+  const facts = [
+    formatLength(song.lengthMs),
+    song.duet && t("mode.duet"),
+    song.scoring === "timing" && t("score.onTiming"),
+    !song.hasAudio && t("join.noMusic"),
+  ];
+  return (
+    <Sheet label={song.title} onClose={() => visit.sheet.value = null}>
+      <div class="song-head">
+        <Cover songId={song.id} />
+        <div>
+          <h2 dir="auto">{song.title}</h2>
+          <p dir="auto">{song.artist}</p>
+          <p class="quiet">{facts.filter(Boolean).join(" · ")}</p>
+        </div>
+        {!isMedley && <FavouriteButton visit={visit} song={song} />}
+      </div>
+      {!isMedley && <HighScores visit={visit} songId={song.id} />}
+      <QueueForm visit={visit} song={song} />
+    </Sheet>
+  );
+}
+
+/** Those at the difficulty that this guest sings on. */
+function HighScores({ visit, songId }: { visit: Visit; songId: string }): JSX.Element | null {
+  const { name, difficulty: own } = visit.me.value;
+  const difficulty = own ?? visit.live.party.value?.difficulty;
+  const scores = useList(async () => {
+    if (!difficulty) return [];
+    return (await api<{ scores: HighScore[] }>("GET", `/scores/songs/${songId}?difficulty=${difficulty}`)).scores;
+  }, [difficulty]).items;
+  if (!difficulty) return null;
+  return (
+    <section>
+      <h3 class="label">{t("join.highScores")} · {t(`difficulty.${difficulty}`)}</h3>
+      {scores?.length
+        ? <ScoreTable rows={scores.slice(0, SCORES_SHOWN).map((score) => ({ ...score, isMe: score.name === name }))} />
+        : <p class="quiet">{t(scores ? "join.noHighScores" : "join.loading")}</p>}
+    </section>
+  );
+}

@@ -1,0 +1,87 @@
+import type { Messages } from "../message.ts";
+
+/** Joining, and what every screen of the phone says. */
+export const DOOR = {
+  "join.connecting": {
+    en: "Connecting…",
+    de: "Verbinde …",
+    es: "Conectando…",
+    fr: "Connexion…",
+    ja: "接続しています…",
+  },
+  "join.tagline": {
+    en: "Your phone is your song book and your microphone.",
+    de: "Dein Handy ist Liederbuch und Mikrofon zugleich.",
+    es: "Tu móvil es tu cancionero y tu micrófono.",
+    fr: "Votre téléphone est à la fois votre répertoire et votre micro.",
+    ja: "スマホが歌本とマイクになります。",
+  },
+  "join.name": { en: "Your name", de: "Dein Name", es: "Tu nombre", fr: "Votre prénom", ja: "名前" },
+  "join.nameNeeded": {
+    en: "Type a name first.",
+    de: "Gib zuerst einen Namen ein.",
+    es: "Escribe primero un nombre.",
+    fr: "Saisissez d’abord un prénom.",
+    ja: "名前を入力してください。",
+  },
+  "join.code": {
+    en: "Party code",
+    de: "Partycode",
+    es: "Código de la fiesta",
+    fr: "Code de la fête",
+    ja: "パーティーコード",
+  },
+  "join.wrongCode": {
+    en: "That is not the code. The four digits are on the TV.",
+    de: "Der Code stimmt nicht. Die vier Ziffern stehen auf dem Fernseher.",
+    es: "Ese no es el código. Las cuatro cifras están en la tele.",
+    fr: "Ce n’est pas le bon code. Les quatre chiffres sont sur la télé.",
+    ja: "コードが違います。テレビに表示されている4桁の数字を入力してください。",
+  },
+  "join.noCookies": {
+    en: "This browser blocks cookies, so the party cannot remember you. Allow them, then try again.",
+    de:
+      "Dieser Browser blockiert Cookies, daher erkennt dich die Party nicht wieder. Erlaube sie und versuch es noch einmal.",
+    es: "Este navegador bloquea las cookies y la fiesta no puede recordarte. Permítelas y vuelve a intentarlo.",
+    fr: "Ce navigateur bloque les cookies : la fête ne peut pas vous reconnaître. Autorisez-les, puis réessayez.",
+    ja: "Cookie がブロックされているため参加できません。許可してからもう一度お試しください。",
+  },
+  "join.enter": {
+    en: "Join the party",
+    de: "Mitmachen",
+    es: "Entrar en la fiesta",
+    fr: "Rejoindre la fête",
+    ja: "パーティーに参加",
+  },
+  "join.removed": {
+    en: "The host has removed you from the party.",
+    de: "Der Gastgeber hat dich von der Party entfernt.",
+    es: "El anfitrión te ha sacado de la fiesta.",
+    fr: "L’hôte a mis fin à votre participation.",
+    ja: "ホストによってパーティーから削除されました。",
+  },
+  "join.tab.songs": { en: "Songs", de: "Songs", es: "Canciones", fr: "Chansons", ja: "曲" },
+  "join.tab.queue": { en: "Queue", de: "Warteliste", es: "Cola", fr: "File", ja: "予約" },
+  "join.tab.mic": { en: "Mic", de: "Mikro", es: "Micro", fr: "Micro", ja: "マイク" },
+  "join.tab.me": { en: "Me", de: "Ich", es: "Yo", fr: "Moi", ja: "マイページ" },
+  "join.close": { en: "Close", de: "Schließen", es: "Cerrar", fr: "Fermer", ja: "閉じる" },
+  "join.more": { en: "Show more", de: "Mehr anzeigen", es: "Ver más", fr: "Voir plus", ja: "もっと見る" },
+  "join.retry": { en: "Try again", de: "Noch einmal versuchen", es: "Reintentar", fr: "Réessayer", ja: "再試行" },
+  "join.loading": { en: "Loading…", de: "Wird geladen …", es: "Cargando…", fr: "Chargement…", ja: "読み込み中…" },
+  "join.show": { en: "Show", de: "Anzeigen", es: "Mostrar", fr: "Afficher", ja: "表示" },
+  "join.news": { en: "Happening now", de: "Aktuell", es: "Ahora mismo", fr: "En ce moment", ja: "お知らせ" },
+  "join.offline": {
+    en: "Reconnecting… Are you on the party’s Wi-Fi?",
+    de: "Verbinde neu … Bist du im WLAN der Party?",
+    es: "Reconectando… ¿Estás en el wifi de la fiesta?",
+    fr: "Reconnexion… Êtes-vous sur le Wi-Fi de la fête ?",
+    ja: "再接続中… 会場の Wi-Fi につながっていますか？",
+  },
+  "join.offlineSinging": {
+    en: "Reconnecting… Keep singing!",
+    de: "Verbinde neu … Sing weiter!",
+    es: "Reconectando… ¡Sigue cantando!",
+    fr: "Reconnexion… Continuez à chanter !",
+    ja: "再接続中… そのまま歌ってください！",
+  },
+} satisfies Messages;

@@ -1,0 +1,82 @@
+import type { Messages } from "../message.ts";
+
+/** The queue on the phone. */
+export const QUEUE = {
+  "join.anyone": { en: "Anyone", de: "Wer mag", es: "Quien quiera", fr: "Qui veut", ja: "だれでも" },
+  "join.soon": { en: "in a moment", de: "gleich", es: "enseguida", fr: "dans un instant", ja: "まもなく" },
+  "join.next": {
+    en: "You’re next!",
+    de: "Du bist gleich dran!",
+    es: "¡Ahora vas tú!",
+    fr: "C’est bientôt à vous !",
+    ja: "次はあなたの番！",
+  },
+  "join.called": { en: "You’re on!", de: "Du bist dran!", es: "¡Te toca!", fr: "À vous !", ja: "出番です！" },
+  "join.startsIn": {
+    en: "Starts in {count}",
+    de: "Start in {count}",
+    es: "Empieza en {count}",
+    fr: "Départ dans {count}",
+    ja: "開始まで {count}",
+  },
+  "join.ahead": {
+    en: { one: "{count} song before yours", other: "{count} songs before yours" },
+    de: { one: "{count} Song vor dir", other: "{count} Songs vor dir" },
+    es: { one: "{count} canción por delante", other: "{count} canciones por delante" },
+    fr: { one: "{count} chanson avant vous", other: "{count} chansons avant vous" },
+    ja: "あと{count}曲であなたの番",
+  },
+  "join.yourTurnAt": {
+    en: "You sing {when}",
+    de: "Du singst {when}",
+    es: "Cantas {when}",
+    fr: "Vous chantez {when}",
+    ja: "出番は{when}",
+  },
+  "join.held": {
+    en: "The host starts the next song.",
+    de: "Den nächsten Song startet der Gastgeber.",
+    es: "El anfitrión iniciará la próxima canción.",
+    fr: "C’est l’hôte qui lance la prochaine chanson.",
+    ja: "次の曲はホストが開始します。",
+  },
+  "join.emptyQueue": {
+    en: "Nobody is waiting. The next song could be yours.",
+    de: "Niemand wartet. Der nächste Song könnte deiner sein.",
+    es: "No hay nadie esperando. La próxima puede ser tuya.",
+    fr: "Personne n’attend. La prochaine peut être la vôtre.",
+    ja: "予約はありません。今ならすぐ歌えます。",
+  },
+  "join.findSong": {
+    en: "Find a song",
+    de: "Song suchen",
+    es: "Buscar una canción",
+    fr: "Trouver une chanson",
+    ja: "曲を探す",
+  },
+  "join.pass": { en: "Pass", de: "Vorlassen", es: "Ceder turno", fr: "Passer", ja: "先をゆずる" },
+  "join.passLong": {
+    en: "Let the next singer go first",
+    de: "Jemanden vorlassen",
+    es: "Dejar pasar al siguiente",
+    fr: "Laisser passer le suivant",
+    ja: "次の人に先をゆずる",
+  },
+  "join.withdraw": { en: "Withdraw", de: "Austragen", es: "Retirar", fr: "Retirer", ja: "取り消す" },
+  "join.invited": {
+    en: "{name} invites you",
+    de: "{name} lädt dich ein",
+    es: "{name} te invita",
+    fr: "{name} vous invite",
+    ja: "{name}さんからのお誘い",
+  },
+  "join.accept": { en: "Accept", de: "Annehmen", es: "Aceptar", fr: "Accepter", ja: "参加する" },
+  "join.decline": { en: "Decline", de: "Ablehnen", es: "Rechazar", fr: "Refuser", ja: "断る" },
+  "join.waitingFor": {
+    en: "Waiting for {name} to accept.",
+    de: "{name} hat noch nicht geantwortet.",
+    es: "Esperando a que {name} acepte.",
+    fr: "En attente de la réponse de {name}.",
+    ja: "{name}さんの返事を待っています。",
+  },
+} satisfies Messages;
