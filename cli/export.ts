@@ -59,7 +59,7 @@ function pick(stored: PerformanceView[], id: string): PerformanceView {
 }
 
 function describe(performance: PerformanceView): string {
-  const singers = performance.singers.map(({ name, total }) => `${name} ${total}`).join(", ");
+  const singers = performance.singers.map(({ name, total, scored }) => scored ? `${name} ${total}` : name).join(", ");
   return `${performance.id.slice(0, SHORT_ID)}  ${performanceName(performance)} (${performance.state})  ${singers}`;
 }
 
@@ -72,7 +72,7 @@ async function writePerformance(performance: PerformanceView, folder: DataFolder
   if (!isOver(performance.state)) {
     console.error(`"${performance.title}" has not ended, so this is what there is so far.`);
   }
-  for (const singer of performance.singers) {
+  for (const singer of performance.singers.filter(({ recordingUrl }) => recordingUrl)) {
     const recording = folder.recording(performance.id, singer.index);
     if (existsSync(recording)) await Deno.copyFile(recording, join(target, recordingName(singer)));
     else console.error(`The recording of ${singer.name} is missing: "${recording}"`);

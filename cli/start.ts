@@ -1,5 +1,5 @@
 import { DescantError } from "../engine/errors.ts";
-import { localAddress, networkAddresses, urlOf } from "../engine/net/addresses.ts";
+import { localAddress, urlOf } from "../engine/net/addresses.ts";
 import { type Party, serve, type ServeOptions, type Service, SERVICES } from "../routes/serve.ts";
 import { type Args, type Command, userPath } from "./command.ts";
 import { DATA_FLAG, dataFolder } from "./data_flag.ts";
@@ -19,6 +19,8 @@ export const command: Command = {
     "name": { value: "TEXT", help: `The party's name (default: ${DEFAULT_NAME})` },
     "code": { value: "1234", help: "Four digits that guests must enter (default: none)" },
     "bind": { value: "ADDR", help: "The address to listen on (default: all)" },
+    "cert": { value: "FILE", help: "A certificate for HTTPS, in PEM form (default: the host's own)" },
+    "key": { value: "FILE", help: "Its private key" },
     "detector": DETECTOR_FLAG,
     "no-open": { help: "Do not open the console in a browser" },
     "sidecar": { help: "Run for a desktop shell: print JSON lines, and stop when standard input closes" },
@@ -54,6 +56,8 @@ function readOptions(args: Args): ServeOptions {
   if (name.length > MAX_NAME_LENGTH) {
     throw new DescantError("usage", `--name takes at most ${MAX_NAME_LENGTH} characters`);
   }
+  const cert = args.text("cert"), key = args.text("key");
+  if (!cert !== !key) throw new DescantError("usage", "--cert and --key go together");
   const port = (service: Service): number =>
     args.number(SERVICES[service].flag, { min: 0, max: 65535, whole: true }) ?? SERVICES[service].port;
   return {
@@ -62,6 +66,7 @@ function readOptions(args: Args): ServeOptions {
     name,
     code,
     detector: detector(args),
+    tls: cert && key ? { cert: userPath(cert), key: userPath(key) } : null,
     bind: args.text("bind") ?? "0.0.0.0",
     ports: {
       http: port("http"),
@@ -73,22 +78,21 @@ function readOptions(args: Args): ServeOptions {
   };
 }
 
-function addresses(url: string, { host, ports }: Party, { bind, folder, name, code }: ServeOptions): string {
+function addresses(url: string, { host, ports }: Party, { folder, name }: ServeOptions): string {
+  const { code, address } = host.settings, joinUrl = host.options.presence.joinUrl(address);
   const songs = host.library.all().length, problems = host.library.problems().length;
-  const stages = [url, ...networkAddresses(bind).map((address) => urlOf("http", address, ports.http))];
   return [
     `${name} is ready, with ${songs} ${songs === 1 ? "song" : "songs"}.` +
     (problems ? ` The console lists ${problems} with problems.` : ""),
     "",
     `  Console   ${url}/?token=${host.token}`,
-    ...stages.map((stage, i) =>
-      `  ${i === 0 ? "Stage   " : "  on a TV"}`.padEnd(12) + `${stage}/stage?token=${host.token}`
-    ),
+    `  Stage     ${joinUrl.replace(/join$/, "stage")}  (on a TV; or open it from the console)`,
+    `  Guests    ${joinUrl}`,
     ...(ports.mic ? [`  SingStar  look for "${name}" in the app (UDP port ${ports.mic})`] : []),
     ...(code ? [`  Code      ${code}`] : []),
     `  Data      ${folder.path}`,
     "",
-    "These links give the host's rights, so keep them to yourself. Ctrl-C ends the party.",
+    "The console's link gives the host's rights, so keep it to yourself. Ctrl-C ends the party.",
   ].join("\n");
 }
 

@@ -1,174 +1,189 @@
 import { openLibrary } from "./library/folder_library.ts";
-import type { Library } from "./library/library.ts";
+import type { Library, Songs } from "./library/library.ts";
+import { Compere } from "./live/compere.ts";
 import { Director } from "./live/director.ts";
 import { Feed } from "./live/feed.ts";
 import { MicRack } from "./live/mic_rack.ts";
+import { partyView } from "./live/party_view.ts";
+import { Medleys } from "./medley/medleys.ts";
 import { SingStarService } from "./mics/singstar/service.ts";
-import { type EntryView, isOver, type LivePerformance, type PartyView } from "./party/views.ts";
+import type { Presence } from "./net/presence.ts";
+import { singsIn, without } from "./party/partners.ts";
+import type { PartySettings } from "./party/party_settings.ts";
+import type { QueueEntry } from "./party/queue_entry.ts";
+import { isOver, type LivePerformance } from "./party/views.ts";
 import type { DetectorName } from "./pitch/detector.ts";
-import { DEFAULT_DIFFICULTY, type Difficulty } from "./scoring/difficulty.ts";
 import type { DataFolder } from "./store/data_folder.ts";
-import { Database } from "./store/database.ts";
-import { Devices } from "./store/devices.ts";
-import { Guests } from "./store/guests.ts";
-import { Performances } from "./store/performances.ts";
-import { Settings } from "./store/settings.ts";
+import type { Guest } from "./store/guests.ts";
 import { SqliteQueue } from "./store/sqlite_queue.ts";
+import { Store } from "./store/store.ts";
 import { newToken } from "./store/tokens.ts";
 
-/** "Tonight" reaches back this far: past midnight and a restart, but not to last night. */
-const TONIGHT_MS = 12 * 3600_000;
-const BEST_SHOWN = 5;
+const NOTICES_KEPT = 8;
 
 export interface HostOptions {
   folder: DataFolder;
   /** With none, the demo songs are served. */
   songFolders: string[];
   name: string;
+  /** For this run, in place of the one that was set in the console. */
   code: string | null;
   detector: DetectorName;
+  presence: Presence;
 }
 
 /** One party: the store, the songs, the microphones and the performances, wired together. */
 export class Host implements AsyncDisposable {
   readonly id: string;
   readonly token: string;
-  readonly guests: Guests;
+  readonly medleys: Medleys;
+  /** The library's songs, and the medleys. */
+  readonly songs: Songs;
   readonly queue: SqliteQueue;
-  readonly history: Performances;
   readonly mics: MicRack;
   readonly director: Director;
+  readonly compere: Compere;
   readonly feed: Feed;
   /** What the console should tell the host. */
-  readonly notices: string[] = [];
+  notices: string[] = [];
+  settings: PartySettings;
   singStar: SingStarService | null = null;
-
-  readonly #settings: Settings;
-  #malformedPackets = 0;
   /** The id of the performance that SingStar phones were told to sing in, if any. */
   #phonesTold = "";
 
   static async open(options: HostOptions): Promise<Host> {
     using resources = new DisposableStack();
     resources.use(options.folder.claim());
-    const db = resources.use(new Database(options.folder.database));
+    const store = resources.use(new Store(options.folder));
     const demo = options.songFolders.length === 0;
     if (demo) await (await import("./demo/install.ts")).installDemoSongs(options.folder.demoSongs);
     const library = await openLibrary(demo ? [options.folder.demoSongs] : options.songFolders);
-    return new Host(options, library, db, resources.move());
+    return new Host(options, library, store, resources.move());
   }
 
   private constructor(
     readonly options: HostOptions,
     readonly library: Library,
-    db: Database,
+    readonly store: Store,
     private readonly resources: Disposable,
   ) {
-    const settings = this.#settings = new Settings(db);
+    const { settings } = store;
     this.id = settings.get("hostId") ?? settings.set("hostId", crypto.randomUUID());
     this.token = settings.get("hostToken") ?? settings.set("hostToken", newToken());
-    this.guests = new Guests(db);
-    this.history = new Performances(db);
+    this.settings = { ...settings.party(), ...(options.code !== null && { code: options.code }) };
+    store.history.interruptUnfinished();
+
+    this.medleys = new Medleys({ folder: options.folder.medleys, library });
+    const holder = (id: string): Songs => this.medleys.has(id) ? this.medleys : library;
+    this.songs = {
+      find: (id) => holder(id).find(id),
+      load: (id) => holder(id).load(id),
+      prepare: (id) => holder(id).prepare(id),
+    };
     this.feed = new Feed({
-      party: (stages) => this.#party(stages),
-      performance: () => this.director.shown(),
+      party: () => partyView(this),
       levels: () => this.mics.takeLevels(),
       position: (position) => this.director.follow(position),
     });
-    this.queue = new SqliteQueue(db, () => {
+    this.queue = new SqliteQueue(store.db, () => {
       this.singStar?.refreshPlaylist();
-      this.director.prepareNext();
+      this.director.prepare(this.#next());
       this.feed.partyChanged();
     });
-    this.mics = new MicRack(new Devices(db), {
-      joined: (mic) => this.#micChanged(() => this.director.current?.join(mic)),
-      left: (mic) => this.#micChanged(() => this.director.current?.leave(mic)),
-      edited: (mic) => this.#micChanged(() => this.director.current?.refresh(mic)),
+    this.mics = new MicRack(store.devices, {
+      joined: (mic) => this.#castChanged(() => this.director.current?.join(mic)),
+      left: (mic) => this.#castChanged(() => this.director.current?.leave(mic)),
       heard: (mic, chunk) => this.director.current?.hear(mic, chunk),
     });
     this.director = new Director({
-      library,
-      queue: this.queue,
-      mics: this.mics,
-      history: this.history,
-      folder: options.folder,
-      detector: options.detector,
-      difficulty: () => this.difficulty,
+      ...{ songs: this.songs, queue: this.queue, mics: this.mics, store, detector: options.detector },
+      settings: () => this.settings,
       onChange: (performance, entryId) => this.#performanceChanged(performance, entryId),
-      onScore: (performanceId, update) => this.feed.scored(performanceId, update),
+      onScore: (update) => this.feed.scored(update),
     });
-
-    this.history.interruptUnfinished();
-    for (const { id, state } of this.queue.entries()) if (state === "singing") this.queue.setState(id, "queued");
-  }
-
-  get difficulty(): Difficulty {
-    return this.#settings.get("difficulty") ?? DEFAULT_DIFFICULTY;
-  }
-
-  set difficulty(difficulty: Difficulty) {
-    this.#settings.set("difficulty", difficulty);
-    this.feed.partyChanged();
+    this.compere = new Compere({
+      director: this.director,
+      settings: () => this.settings,
+      next: () => this.#next(),
+      hasStage: () => this.feed.stages.stageCount > 0,
+      onChange: () => this.feed.partyChanged(),
+      onFailure: (entry, message) => this.#skip(entry, message),
+    });
   }
 
   /** A port that cannot be had is among the service's failures, and the party goes on without it. */
   async listenForSingStar(address: { bind: string; discoveryPort: number; micPort: number }): Promise<SingStarService> {
-    const { name, code } = this.options;
-    const onMalformed = (total: number): void => void (this.#malformedPackets = total);
-    return this.singStar = await SingStarService.start({
-      ...address,
-      name,
-      code,
-      hostId: this.id,
-      sink: this.mics,
-      onMalformed,
-    });
+    const party = { name: this.options.name, code: this.settings.code, hostId: this.id };
+    return this.singStar = await SingStarService.start({ ...address, ...party, sink: this.mics });
   }
 
-  entries(): EntryView[] {
-    return this.queue.entries().map(({ id, songId, singers, state }) => {
-      const { title, artist } = this.library.find(songId) ?? { title: "A song that is no longer here", artist: "" };
-      return { id, songId, title, artist, singers, state };
-    });
+  changeSettings(change: Partial<PartySettings>): void {
+    const before = this.settings;
+    this.store.settings.changeParty(change);
+    this.settings = { ...before, ...change };
+    if (this.settings.order !== before.order) this.queue.rearrange();
+    if (this.settings.code !== before.code) this.singStar?.setCode(this.settings.code);
+    this.feed.partyChanged();
+  }
+
+  changeGuest(id: string, change: Partial<Omit<Guest, "id">>): void {
+    this.store.guests.update(id, change);
+    this.mics.renamePhone(id, this.store.guests.get(id).name);
+    this.#castChanged(() => this.director.current?.refreshNames());
+  }
+
+  /** Takes away a guest's rights and their places in the queue. What they have sung stays in the history. */
+  removeGuest(id: string): void {
+    this.store.guests.remove(id);
+    for (const entry of this.queue.entries().filter(({ state }) => state === "queued")) {
+      const alone = singsIn(entry, id) && entry.lineup.seats.length === 1;
+      if (entry.ownerId === id || alone) this.queue.remove([entry.id]);
+      else if (singsIn(entry, id) || entry.invitedId === id) this.queue.recast(entry.id, without(entry, id));
+    }
+    this.mics.release(id);
+    this.feed.dismiss(id);
+    this.feed.partyChanged();
+  }
+
+  notify(message: string): void {
+    this.notices = [...this.notices.filter((notice) => notice !== message), message].slice(-NOTICES_KEPT);
+    this.feed.partyChanged();
   }
 
   /** Ends a song that is on, keeping its scores and recordings, and tells the phones. */
   async [Symbol.asyncDispose](): Promise<void> {
+    this.compere.close();
     await this.director.close();
     await this.singStar?.close();
     this.feed.close();
     this.resources[Symbol.dispose]();
   }
 
-  #party(stages: Pick<PartyView, "stageCount" | "stageNeedsClick">): PartyView {
-    return {
-      name: this.options.name,
-      code: this.options.code,
-      difficulty: this.difficulty,
-      songCount: this.library.all().length,
-      problemCount: this.library.problems().length,
-      mics: this.mics.views(),
-      queue: this.entries(),
-      best: this.history.best({ sinceMs: Date.now() - TONIGHT_MS, limit: BEST_SHOWN }),
-      ...stages,
-      singStar: this.singStar?.ports.mic ? { malformedPackets: this.#malformedPackets } : null,
-      notices: this.notices,
-    };
+  /** An entry whose song is out of reach, as on a disk that is unplugged, keeps its place and is passed over. */
+  #next(): QueueEntry | undefined {
+    return this.queue.entries().find(({ state, songId }) => state === "queued" && this.songs.find(songId));
   }
 
-  #micChanged(tellPerformance: () => void): void {
+  #skip(entry: QueueEntry, cause: string): void {
+    if (!this.queue.entries().some(({ id }) => id === entry.id)) return;
+    this.notify(`A song was taken out of the queue, as it would not start. ${cause}`);
+    this.queue.remove([entry.id]);
+  }
+
+  #castChanged(tellPerformance: () => void): void {
     tellPerformance();
     if (this.director.current) this.director.announce();
     this.feed.partyChanged();
   }
 
   #performanceChanged(performance: LivePerformance | null, entryId: number | null): void {
-    const singing = performance && !isOver(performance.state) ? performance.id : "";
-    if (singing !== this.#phonesTold) {
-      this.#phonesTold = singing;
-      this.mics.expectAudio(singing !== "");
-      this.singStar?.setPerforming(singing !== "");
+    const on = performance && !isOver(performance.state) ? performance : null;
+    this.mics.expectAudio(on?.singers.flatMap(({ micId }) => micId ?? []) ?? []);
+    if ((on?.id ?? "") !== this.#phonesTold) {
+      this.#phonesTold = on?.id ?? "";
+      this.singStar?.setPerforming(on !== null);
       this.singStar?.setCurrentSong(entryId);
+      if (!on) this.director.prepare(this.#next());
     }
     this.feed.performanceChanged(performance);
     this.feed.partyChanged();

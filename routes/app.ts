@@ -1,19 +1,22 @@
 import { Hono } from "hono";
-import { bodyLimit } from "hono/body-limit";
 import { secureHeaders } from "hono/secure-headers";
 import { DescantError } from "../engine/errors.ts";
 import type { Host } from "../engine/host.ts";
 import { guestRoutes } from "./api/guests.ts";
+import { liveRoutes } from "./api/live.ts";
+import { meRoutes } from "./api/me.ts";
+import { pairingRoutes } from "./api/pairings.ts";
 import { partyRoutes } from "./api/party.ts";
 import { performanceRoutes } from "./api/performances.ts";
+import type { phoneMicRoutes } from "./api/phone_mic.ts";
 import { queueRoutes } from "./api/queue.ts";
+import { scoreRoutes } from "./api/scores.ts";
 import { songRoutes } from "./api/songs.ts";
 import { assetRoutes } from "./assets.ts";
 import { errorResponse } from "./errors.ts";
+import { limitBody } from "./input.ts";
 import { pageRoutes } from "./pages.tsx";
-import { type AppEnv, identify } from "./rights.ts";
-
-const MAX_BODY_BYTES = 64 * 1024;
+import { type AppEnv, guestOf, identify, ownSiteOnly } from "./rights.ts";
 
 const protectPages = secureHeaders({
   contentSecurityPolicy: {
@@ -30,7 +33,11 @@ const protectPages = secureHeaders({
 });
 
 /** The pages and the API, as served over both HTTP and HTTPS. */
-export function hostApp(host: Host, scripts: Map<string, string>): Hono<AppEnv> {
+export function hostApp(
+  host: Host,
+  scripts: Map<string, string>,
+  phones: ReturnType<typeof phoneMicRoutes>,
+): Hono<AppEnv> {
   const app = new Hono<AppEnv>();
   app.onError(errorResponse);
   app.notFound((c) =>
@@ -38,19 +45,22 @@ export function hostApp(host: Host, scripts: Map<string, string>): Hono<AppEnv> 
   );
   // A WebSocket's response must go out untouched.
   app.use((c, next) => c.req.header("upgrade") && c.req.path.startsWith("/api/") ? next() : protectPages(c, next));
-  app.use(bodyLimit({
-    maxSize: MAX_BODY_BYTES,
-    onError: () => {
-      throw new DescantError("too_large", `A body may hold at most ${MAX_BODY_BYTES} bytes`);
-    },
-  }));
+  app.use(ownSiteOnly(host));
   app.route("/", assetRoutes(scripts));
   app.use(identify(host));
+  // Audio comes in larger bodies than the rest, under a limit of its own.
+  app.use("/api/mics/phone/*", (c, next) => guestOf(c) && next());
+  app.route("/api/mics/phone", phones.app);
+  app.use(limitBody);
   app.route("/", pageRoutes(host));
-  app.route("/api/guests", guestRoutes(host));
-  app.route("/api/songs", songRoutes(host.library, host.library));
+  app.route("/api/guests", guestRoutes(host, phones.drop));
+  app.route("/api/me", meRoutes(host));
+  app.route("/api/pairings", pairingRoutes(host));
+  app.route("/api/songs", songRoutes(host.library, host.songs));
   app.route("/api/queue", queueRoutes(host));
   app.route("/api/performances", performanceRoutes(host));
+  app.route("/api/scores", scoreRoutes(host.store.highScores));
+  app.route("/api", liveRoutes(host));
   app.route("/api", partyRoutes(host));
   return app;
 }

@@ -1,11 +1,14 @@
-import { isIP } from "node:net";
 import { type Context, Hono, type MiddlewareHandler } from "hono";
-import { bodyLimit } from "hono/body-limit";
 import { z } from "zod";
 import { DescantError } from "../engine/errors.ts";
 import type { Library } from "../engine/library/library.ts";
 import type { Queue, QueueEntry } from "../engine/party/queue_entry.ts";
 import { errorResponse } from "./errors.ts";
+import { limitBody, requireSong } from "./input.ts";
+
+export interface CatalogueEnv {
+  Bindings: { address: string };
+}
 
 export interface CatalogueOptions {
   library: Library;
@@ -13,9 +16,10 @@ export interface CatalogueOptions {
   cover(songId: string): Promise<Response>;
   /** Called when a phone shows that its playlist is out of date. */
   refreshPlaylist(): void;
+  /** Turns away those who may not call. */
+  guard: MiddlewareHandler<CatalogueEnv>;
 }
 
-const MAX_BODY_BYTES = 64 * 1024;
 const MAX_IDS = 1000;
 
 /** It is not known whether every version of the app sends its numbers bare or in quotes. */
@@ -24,15 +28,12 @@ const additionSchema = z.array(z.string().min(1).max(200)).max(MAX_IDS);
 const moveSchema = z.object({ versionId: integer, entryId: integer, offset: integer });
 const deletionSchema = z.object({ versionId: integer, array: z.array(integer).max(MAX_IDS) });
 
-/** The song book and playlist of the SingStar Mic app. The protocol gives it no credentials. */
-export function catalogueApp({ library, queue, cover, refreshPlaylist }: CatalogueOptions): Hono {
-  const app = new Hono();
-  const requireSong = (id: string): void => {
-    if (!library.find(id)) throw new DescantError("not_found", `There is no song "${id}"`);
-  };
+/** The song book and playlist of the SingStar Mic app. */
+export function catalogueApp({ library, queue, cover, refreshPlaylist, guard }: CatalogueOptions): Hono<CatalogueEnv> {
+  const app = new Hono<CatalogueEnv>();
   app.onError(errorResponse);
   app.notFound((c) => errorResponse(new DescantError("not_found", `There is no ${c.req.method} ${c.req.path}`), c));
-  app.post("*", refuseOtherSites, limitBody);
+  app.use(guard, limitBody);
 
   app.get("/getCatalogue", (c) =>
     c.json({
@@ -43,14 +44,14 @@ export function catalogueApp({ library, queue, cover, refreshPlaylist }: Catalog
   app.get("/getPlaylist", (c) => c.json({ versionId: queue.version, array: playlist(queue.entries()) }));
 
   app.get("/images/:id", (c) => {
-    requireSong(c.req.param("id"));
+    requireSong(library, c.req.param("id"));
     return cover(c.req.param("id"));
   });
 
   app.post("/addPlaylist", async (c) => {
     const songIds = await readBody(c, additionSchema, parseIdList);
-    songIds.forEach(requireSong);
-    if (songIds.length > 0) queue.add(songIds);
+    songIds.forEach((id) => requireSong(library, id));
+    if (songIds.length > 0) queue.add(songIds, { origin: `singstar ${c.env.address}` });
     return c.body(null, 200);
   });
 
@@ -76,7 +77,7 @@ export function catalogueApp({ library, queue, cover, refreshPlaylist }: Catalog
   return app;
 }
 
-function playlist(entries: QueueEntry[]): { entryId: number; songId: string; state: string }[] {
+function playlist(entries: readonly QueueEntry[]): { entryId: number; songId: string; state: string }[] {
   const next = entries.find(({ state }) => state === "queued");
   return entries.map((entry) => ({
     entryId: entry.id,
@@ -84,22 +85,6 @@ function playlist(entries: QueueEntry[]): { entryId: number; songId: string; sta
     state: entry === next ? "nextUp" : entry.state === "singing" ? "currentPlaying" : entry.state,
   }));
 }
-
-/** The app sends no Origin. A domain name is not taken for ours, as any site can point its own at this machine. */
-const refuseOtherSites: MiddlewareHandler = (c, next) => {
-  const given = c.req.header("Origin");
-  const { origin, hostname } = new URL(c.req.url);
-  const ours = given === origin && (hostname === "localhost" || isIP(hostname.replace(/^\[|\]$/g, "")) !== 0);
-  if (given === undefined || ours) return next();
-  throw new DescantError("forbidden", "Pages of other sites may not change the playlist");
-};
-
-const limitBody = bodyLimit({
-  maxSize: MAX_BODY_BYTES,
-  onError: () => {
-    throw new DescantError("too_large", `The request's body is over ${MAX_BODY_BYTES} bytes`);
-  },
-});
 
 /** Whatever the content type says, as the app's is not documented. */
 async function readBody<T>(c: Context, schema: z.ZodType<T>, parse: (text: string) => unknown): Promise<T> {

@@ -1,13 +1,26 @@
-import type { Context } from "hono";
+import type { Context, MiddlewareHandler } from "hono";
+import { bodyLimit } from "hono/body-limit";
 import { z } from "zod";
 import { DescantError } from "../engine/errors.ts";
+import type { Songs } from "../engine/library/library.ts";
 import { MAX_NAME_LENGTH } from "../engine/mics/browser/identity.ts";
+import { DIFFICULTIES } from "../engine/scoring/difficulty.ts";
 
 const MAX_PAGE = 500;
+const MAX_BODY_BYTES = 64 * 1024;
+
+export const limitBody: MiddlewareHandler = bodyLimit({
+  maxSize: MAX_BODY_BYTES,
+  onError: () => {
+    throw new DescantError("too_large", `A body may hold at most ${MAX_BODY_BYTES} bytes`);
+  },
+});
 
 /** A person's or a microphone's name, on one line. */
 export const nameSchema = z.string().transform((name) => name.normalize().replace(/[\p{Cc}\s]+/gu, " ").trim())
   .pipe(z.string().min(1, "must not be empty").max(MAX_NAME_LENGTH, `must be at most ${MAX_NAME_LENGTH} characters`));
+
+export const guestChangeSchema = z.object({ name: nameSchema, difficulty: z.enum(DIFFICULTIES).nullable() }).partial();
 
 /** A limit above the largest page gives the largest page. */
 export const pageSchema = z.object({
@@ -31,6 +44,10 @@ export async function readBody<T>(c: Context, schema: z.ZodType<T>): Promise<T> 
     throw new DescantError("invalid", "The body must be JSON");
   }
   return checked(schema, body);
+}
+
+export function requireSong(songs: Pick<Songs, "find">, id: string): void {
+  if (!songs.find(id)) throw new DescantError("not_found", `There is no song "${id}"`);
 }
 
 /** A parameter with no value counts as not given. */

@@ -1,53 +1,86 @@
 import { type Context, Hono } from "hono";
-import type { ComponentChildren, JSX } from "preact";
+import { accepts } from "hono/accepts";
+import type { JSX } from "preact";
 import { renderToString } from "preact-render-to-string";
 import type { Host } from "../engine/host.ts";
 import { sameSecret } from "../engine/store/tokens.ts";
 import Console from "../islands/console.tsx";
+import Join from "../islands/join.tsx";
+import { LANGUAGES } from "../islands/messages/message.ts";
+import { language, setLanguage, t } from "../islands/messages/translate.ts";
+import Pair from "../islands/pair.tsx";
 import Stage from "../islands/stage.tsx";
 import { Island } from "./islands.tsx";
-import { type AppEnv, setHostCookie } from "./rights.ts";
+import { type AppEnv, grant } from "./rights.ts";
 
-function page(title: string, style: string, body: ComponentChildren): string {
-  return "<!doctype html>" + renderToString(
-    <html lang="en">
-      <head>
-        <meta charset="utf-8" />
-        <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <title>{title}</title>
-        <link rel="icon" href="/static/icon.svg" />
-        <link rel="stylesheet" href="/static/tokens.css" />
-        <link rel="stylesheet" href={`/static/${style}.css`} />
-      </head>
-      <body>{body}</body>
-    </html>,
-  );
-}
+const PAGES = {
+  console: { title: "page.console", Body: Console },
+  stage: { title: "page.stage", Body: Stage },
+  pair: { title: "page.stage", Body: Pair },
+  join: { title: "page.join", Body: Join },
+  locked: { title: "page.console", Body: Locked },
+} as const;
 
 function Locked(): JSX.Element {
   return (
     <main class="locked">
       <img src="/static/icon.svg" alt="" />
-      <h1>This page is the host's</h1>
-      <p>Open it with the link that Descant printed in its terminal when it started. This browser will remember.</p>
+      <h1>{t("locked.title")}</h1>
+      <p>{t("locked.advice")}</p>
+      <a class="locked-join" href="/join">{t("locked.join")}</a>
+      <a href="/stage">{t("locked.stage")}</a>
     </main>
   );
 }
 
+/** The first of the browser's languages that the catalogue has, whatever its region. */
+function languageOf(c: Context): string {
+  return accepts(c, {
+    header: "Accept-Language",
+    supports: [...LANGUAGES],
+    default: "en",
+    match: (wanted, { supports }) =>
+      wanted.filter(({ q }) => q > 0).sort((a, b) => b.q - a.q).map(({ type }) => type.split("-")[0].toLowerCase())
+        .find((tag) => supports.includes(tag)) ?? "en",
+  });
+}
+
 export function pageRoutes(host: Host): Hono<AppEnv> {
-  /** The link from the terminal trades its token for a cookie, and leaves none in the address bar. */
-  const hostPage = (name: string, title: string, island: JSX.Element) => (c: Context<AppEnv>): Response => {
-    const token = c.req.query("token");
-    if (!c.var.isHost && !sameSecret(token ?? "", host.token)) {
-      return c.html(page("Descant", "locked", <Locked />), 401);
-    }
-    setHostCookie(c, host);
-    if (token !== undefined) return c.redirect(c.req.path);
-    c.header("cache-control", "no-store");
-    return c.html(page(`${title} · ${host.options.name}`, name, <Island name={name}>{island}</Island>));
+  const page = (c: Context, name: keyof typeof PAGES): Response => {
+    const { title, Body } = PAGES[name];
+    setLanguage(languageOf(c));
+    const html = renderToString(
+      <html lang={language()}>
+        <head>
+          <meta charset="utf-8" />
+          <meta name="viewport" content="width=device-width, initial-scale=1, viewport-fit=cover" />
+          <meta name="theme-color" content="#0b0a1a" />
+          <title>{`${t(title)} · ${host.options.name}`}</title>
+          <link rel="icon" href="/static/icon.svg" />
+          <link rel="stylesheet" href="/static/tokens.css" />
+          <link rel="stylesheet" href={`/static/${name}.css`} />
+        </head>
+        <body>
+          {name === "locked" ? <Body /> : (
+            <Island name={name}>
+              <Body />
+            </Island>
+          )}
+        </body>
+      </html>,
+    );
+    return c.html(`<!doctype html>${html}`, name === "locked" ? 401 : 200, { "cache-control": "no-store" });
   };
 
-  return new Hono<AppEnv>()
-    .get("/", hostPage("console", "Console", <Console />))
-    .get("/stage", hostPage("stage", "Stage", <Stage />));
+  const app = new Hono<AppEnv>();
+  // The link from the terminal trades its token for a cookie, and leaves none in the address bar.
+  app.on("GET", ["/", "/stage"], async (c, next) => {
+    const linked = sameSecret(c.req.query("token") ?? "", host.token);
+    if (linked || c.var.isHost) grant(c, host, "host", host.token);
+    return linked ? c.redirect(c.req.path) : await next();
+  });
+  app.get("/", (c) => page(c, c.var.isHost ? "console" : "locked"));
+  app.get("/stage", (c) => page(c, c.var.isHost || c.var.isStage ? "stage" : "pair"));
+  app.get("/join", (c) => page(c, "join"));
+  return app;
 }

@@ -7,46 +7,92 @@ import { sameSecret } from "../engine/store/tokens.ts";
 
 const COOKIE_SECONDS = 365 * 86_400;
 
+/** One browser can be all three: the host may join their own party. */
 export interface AppEnv {
   Bindings: { address: string };
-  Variables: { isHost: boolean; guest: Guest | null };
+  Variables: { isHost: boolean; isStage: boolean; guest: Guest | null };
 }
 
-/** Browsers share cookies between ports, so two hosts on one computer need two names. */
-function cookieName(host: Host): string {
-  return `descant-${host.id.slice(0, 8)}`;
+type Holder = "host" | "stage" | "guest";
+
+/** Browsers share cookies between ports. That keeps a guest the same person over HTTPS, but two hosts need two names. */
+function cookieName(host: Host, holder: Holder): string {
+  return `descant-${holder}-${host.id.slice(0, 8)}`;
 }
 
-export function setHostCookie(c: Context, host: Host): void {
-  setCookie(c, cookieName(host), host.token, { httpOnly: true, sameSite: "Lax", maxAge: COOKIE_SECONDS });
+export function grant(c: Context, host: Host, holder: Holder, token: string): void {
+  setCookie(c, cookieName(host, holder), token, { httpOnly: true, sameSite: "Lax", maxAge: COOKIE_SECONDS });
+}
+
+/** Turns away what another site's page sends, under its own name or under one that it has pointed at this computer. */
+export function ownSiteOnly(host: Host): MiddlewareHandler {
+  return async (c, next) => {
+    const url = new URL(c.req.url), origin = c.req.header("origin"), site = c.req.header("sec-fetch-site");
+    if (!host.options.presence.answersTo(url.hostname, host.settings.address)) {
+      throw new DescantError(
+        "forbidden",
+        `Descant does not answer to "${url.hostname}"; use the address that it printed`,
+      );
+    }
+    const isLinkToPage = c.req.header("sec-fetch-mode") === "navigate" && !c.req.path.startsWith("/api/");
+    const isForeign = origin === undefined
+      ? site?.endsWith("-site") && !isLinkToPage
+      : URL.parse(origin)?.host !== url.host;
+    if (isForeign) throw new DescantError("forbidden", "Another site's page may not call Descant");
+    await next();
+  };
+}
+
+/** The SingStar catalogue has no credentials, so under a party code it answers the addresses that gave the code. */
+export function admittedPhonesOnly(host: Host): MiddlewareHandler<Pick<AppEnv, "Bindings">> {
+  const ownSite = ownSiteOnly(host);
+  return async (c, next) => {
+    if (host.settings.code !== null && !host.singStar?.admitted.has(c.env.address)) {
+      throw new DescantError("forbidden", "Enter the party code in the app first");
+    }
+    await ownSite(c, next);
+  };
 }
 
 /** Finds out who is calling. Only a token gives rights, never the caller's address. */
 export function identify(host: Host): MiddlewareHandler<AppEnv> {
   return async (c, next) => {
     const bearer = c.req.header("authorization")?.match(/^Bearer +(\S+)$/i)?.[1];
-    const origin = c.req.header("origin");
-    if (!bearer && origin !== undefined && URL.parse(origin)?.host !== new URL(c.req.url).host) {
-      throw new DescantError("forbidden", "Another site's page may not call Descant");
-    }
-    const isHost = sameSecret(bearer ?? getCookie(c, cookieName(host)) ?? "", host.token);
-    c.set("isHost", isHost);
-    c.set("guest", (!isHost && bearer && host.guests.withToken(bearer)) || null);
+    const token = (holder: Holder): string => bearer ?? getCookie(c, cookieName(host, holder)) ?? "";
+    c.set("isHost", sameSecret(token("host"), host.token));
+    c.set("isStage", host.store.stages.knows(token("stage")));
+    c.set("guest", host.store.guests.withToken(token("guest")) ?? null);
     await next();
   };
 }
 
-/** The host may do all that a guest may. */
-export const guestsOnly: MiddlewareHandler<AppEnv> = async (c, next) => {
-  if (!c.var.isHost && !c.var.guest) throw new DescantError("unauthorized", "Join the party first");
-  await next();
-};
+/** The host may do all that the others may. */
+export function requireRights({ var: { isHost, isStage, guest } }: Context<AppEnv>, ...allowed: Holder[]): void {
+  if (isHost || (isStage && allowed.includes("stage")) || (guest && allowed.includes("guest"))) return;
+  if (isStage || guest) {
+    throw new DescantError("forbidden", `Only ${allowed.includes("guest") ? "a guest" : "the host"} may do that`);
+  }
+  const advice = allowed.includes("guest")
+    ? "Join the party first"
+    : "Open the link that Descant printed in its terminal";
+  throw new DescantError("unauthorized", advice);
+}
 
-export const hostOnly: MiddlewareHandler<AppEnv> = async (c, next) => {
-  if (c.var.isHost) return await next();
-  if (c.var.guest) throw new DescantError("forbidden", "Only the host may do that");
-  throw new DescantError(
-    "unauthorized",
-    "That needs the host token: open the link that Descant printed in its terminal",
-  );
-};
+function only(...allowed: Holder[]): MiddlewareHandler<AppEnv> {
+  return async (c, next) => {
+    requireRights(c, ...allowed);
+    await next();
+  };
+}
+
+export const hostOnly: MiddlewareHandler<AppEnv> = only();
+export const stagesOnly: MiddlewareHandler<AppEnv> = only("stage");
+export const guestsOnly: MiddlewareHandler<AppEnv> = only("guest");
+/** Anyone who is at the party. */
+export const partyOnly: MiddlewareHandler<AppEnv> = only("guest", "stage");
+
+/** The caller as a guest, which the host is only after joining too. */
+export function guestOf({ var: { guest } }: Context<AppEnv>): Guest {
+  if (!guest) throw new DescantError("unauthorized", "Join the party first");
+  return guest;
+}

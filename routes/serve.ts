@@ -2,10 +2,14 @@ import { DescantError, messageOf } from "../engine/errors.ts";
 import { Host, type HostOptions } from "../engine/host.ts";
 import { localAddress, networkAddresses } from "../engine/net/addresses.ts";
 import { ownCertificate } from "../engine/net/certificate.ts";
+import { givenCertificate } from "../engine/net/given_certificate.ts";
+import { Presence } from "../engine/net/presence.ts";
+import { phoneMicRoutes } from "./api/phone_mic.ts";
 import { hostApp } from "./app.ts";
 import { catalogueApp } from "./catalogue.ts";
 import { coverResponse } from "./covers.ts";
 import { bundleIslands } from "./islands.tsx";
+import { admittedPhonesOnly } from "./rights.ts";
 
 /** Each service's usual port, the flag that moves it, and what the party lacks without it. */
 export const SERVICES = {
@@ -23,8 +27,10 @@ export const SERVICES = {
 
 export type Service = keyof typeof SERVICES;
 
-export interface ServeOptions extends HostOptions {
+export interface ServeOptions extends Omit<HostOptions, "presence"> {
   bind: string;
+  /** The files of a real certificate, in place of the host's own. */
+  tls: { cert: string; key: string } | null;
   ports: Record<Service, number>;
 }
 
@@ -68,17 +74,22 @@ export async function serve(options: ServeOptions): Promise<Party> {
   const http = listen("http", app.promise);
   if (http === null) throw new DescantError("unavailable", notices[0]);
 
+  const given = options.tls && await givenCertificate(options.tls);
+  const presence = new Presence(options.bind, http);
+  presence.certifiedNames = given?.names ?? [];
   const bundling = bundleIslands();
   bundling.catch(() => {});
-  const host = resources.use(await Host.open(options));
-  app.resolve(hostApp(host, await bundling).fetch);
+  const host = resources.use(await Host.open({ ...options, presence }));
+  const phones = resources.adopt(phoneMicRoutes(host.mics), (routes) => routes.close());
+  app.resolve(hostApp(host, await bundling, phones).fetch);
 
   const { bind, ports } = options;
-  const { cert, key } = await ownCertificate(options.folder.certificate, [
+  const { cert, key } = given ?? await ownCertificate(options.folder.certificate, [
     localAddress(bind),
     ...networkAddresses(bind),
   ]);
   const https = listen("https", app.promise, { cert, key });
+  presence.https = https === null ? null : { port: https, trusted: given !== null };
 
   const singStar = await host.listenForSingStar({ bind, discoveryPort: ports.discovery, micPort: ports.mic });
   for (const { service, inUse, message } of singStar.failures) {
@@ -89,12 +100,13 @@ export async function serve(options: ServeOptions): Promise<Party> {
     catalogueApp({
       library: host.library,
       queue: host.queue,
-      cover: (songId) => coverResponse(new Request("http://catalogue/"), host.library, songId),
+      cover: (songId) => coverResponse(new Request("http://catalogue/"), host.songs, songId),
       refreshPlaylist: () => singStar.refreshPlaylist(),
+      guard: admittedPhonesOnly(host),
     }).fetch,
   );
 
-  host.notices.push(...notices);
+  notices.forEach((notice) => host.notify(notice));
   const owned = resources.move();
   return {
     host,

@@ -1,15 +1,15 @@
 import { DescantError, messageOf } from "../errors.ts";
 import { hostNowMs } from "../host_clock.ts";
-import type { Library } from "../library/library.ts";
+import type { Songs } from "../library/library.ts";
+import type { Lineup } from "../party/lineup.ts";
 import type { SingerUpdate, StagePosition } from "../party/live_messages.ts";
+import type { PartySettings } from "../party/party_settings.ts";
 import type { Playback } from "../party/playback.ts";
-import type { Queue } from "../party/queue_entry.ts";
+import type { QueueEntry } from "../party/queue_entry.ts";
 import type { LivePerformance, PerformanceView } from "../party/views.ts";
 import type { DetectorName } from "../pitch/detector.ts";
-import type { Difficulty } from "../scoring/difficulty.ts";
-import { isMeasured } from "../scoring/result.ts";
-import type { DataFolder } from "../store/data_folder.ts";
-import type { Performances } from "../store/performances.ts";
+import type { SqliteQueue } from "../store/sqlite_queue.ts";
+import type { Store } from "../store/store.ts";
 import { Backings } from "./backings.ts";
 import type { MicRack } from "./mic_rack.ts";
 import { Performance } from "./performance.ts";
@@ -19,21 +19,21 @@ const TICK_MS = 50;
 const RESULTS_SHOWN_MS = 60_000;
 
 export interface DirectorOptions {
-  library: Library;
-  queue: Queue;
+  songs: Songs;
+  queue: SqliteQueue;
   mics: MicRack;
-  history: Performances;
-  folder: DataFolder;
+  store: Store;
   detector: DetectorName;
-  difficulty(): Difficulty;
+  settings(): PartySettings;
   /** Anything about the performance has changed but its scores. */
   onChange(performance: LivePerformance | null, entryId: number | null): void;
-  onScore(performanceId: string, update: SingerUpdate): void;
+  onScore(update: SingerUpdate): void;
 }
 
 interface Run {
   performance: Performance;
   entryId: number | null;
+  lineup: Lineup;
   ticker: ReturnType<typeof setInterval>;
   /** Singers with a line that is not yet stored. */
   unsaved: Set<number>;
@@ -42,10 +42,14 @@ interface Run {
 
 /** Runs one performance after another: starts it, obeys the transport, ends it and stores it. */
 export class Director {
+  /** When the results that are on the stage came up. */
+  resultsSinceMs = -Infinity;
   readonly #pool = new ScoringPool();
   readonly #backings = new Backings();
   #run: Run | null = null;
   #starting = false;
+  #closed = false;
+  #preparedId: number | null = null;
   /** What the stage shows: the performance being sung, or the last one's results. */
   #shown: Performance | null = null;
   #shownState: PerformanceView["state"] | null = null;
@@ -58,46 +62,45 @@ export class Director {
     return this.#run && !this.#run.ending ? this.#run.performance : null;
   }
 
+  get busy(): boolean {
+    return this.#run !== null || this.#starting;
+  }
+
   shown(): LivePerformance | null {
     return this.#shown?.view(hostNowMs()) ?? null;
   }
 
   /** Any performance, live or stored. */
   find(id: string): PerformanceView {
-    return this.#shown?.id === id ? this.shown()! : this.options.history.get(id);
+    return this.#shown?.id === id ? this.shown()! : this.options.store.history.get(id);
   }
 
-  async start(choice: { songId: string } | { entryId: number }): Promise<LivePerformance> {
-    const { library, queue, mics, folder } = this.options;
+  async start(choice: { songId: string; lineup: Lineup } | { entryId: number }): Promise<LivePerformance> {
+    const { songs, queue, mics, store, detector } = this.options;
     await this.#run?.ending;
-    if (this.#run || this.#starting) throw new DescantError("conflict", "A song is being sung; stop it first");
-    const entry = "entryId" in choice ? queue.entries().find(({ id }) => id === choice.entryId) : undefined;
-    const songId = "songId" in choice ? choice.songId : entry?.songId;
-    if (songId === undefined) throw new DescantError("not_found", "That entry is not in the queue");
+    if (this.busy) throw new DescantError("conflict", "A song is being sung; stop it first");
+    const entryId = "entryId" in choice ? choice.entryId : null;
+    const chosen = (): { songId: string; lineup: Lineup } => "entryId" in choice ? queue.get(choice.entryId) : choice;
 
+    const preparing = songs.prepare(chosen().songId);
     this.#starting = true;
-    const song = await library.load(songId).finally(() => this.#starting = false);
-    if (entry) queue.setState(entry.id, "singing");
-    const unsaved = new Set<number>();
-    const performance: Performance = new Performance({
-      songId,
-      song,
-      names: entry?.singers ?? [],
-      difficulty: this.options.difficulty(),
-      detector: this.options.detector,
+    const song = await preparing.finally(() => this.#starting = false);
+    // The entry may have changed, or gone, while its song was being read.
+    const { songId, lineup } = chosen(), unsaved = new Set<number>();
+    if (entryId !== null) queue.start(entryId);
+    const performance = new Performance({
+      ...{ songId, song, lineup, queued: entryId !== null, detector, store, mics },
+      settings: this.options.settings(),
       nowMs: hostNowMs(),
       pool: this.#pool,
-      folder,
-      onProgress: (mic, progress, update) => {
-        mics.note(mic.id, progress);
-        if (progress.lines) unsaved.add(update.index);
-        this.options.onScore(performance.id, update);
+      onProgress: (update, linesChanged) => {
+        if (linesChanged) unsaved.add(update.index);
+        this.options.onScore(update);
       },
       onNotice: () => this.announce(),
     });
-    for (const mic of mics.all()) performance.join(mic);
     const ticker = setInterval(() => this.#tick(), TICK_MS);
-    this.#run = { performance, entryId: entry?.id ?? null, ticker, unsaved, ending: null };
+    this.#run = { performance, entryId, lineup, ticker, unsaved, ending: null };
     clearTimeout(this.#dismissal);
     this.#shown = performance;
     this.announce();
@@ -105,12 +108,12 @@ export class Director {
     return this.shown()!;
   }
 
-  /** Decodes the next song in the queue ahead of its turn. One that cannot be read is reported when it is started. */
-  prepareNext(): void {
-    const next = this.options.queue.entries().find(({ state }) => state === "queued");
-    if (!next || this.#starting) return;
-    this.options.library.load(next.songId).then(
-      ({ media }) => media.audio ? this.#backings.get(media.audio) : null,
+  /** Makes an entry's song ready ahead of its turn. One that cannot be read is reported when it is started. */
+  prepare(entry: QueueEntry | undefined): void {
+    if (!entry || entry.id === this.#preparedId || this.#closed) return;
+    this.#preparedId = entry.id;
+    this.options.songs.prepare(entry.songId).then(
+      ({ media }) => media.audio && !this.#closed ? this.#backings.get(media.audio) : null,
       () => {},
     );
   }
@@ -139,9 +142,15 @@ export class Director {
   /** Takes results off the stage. */
   dismiss(id: string): void {
     if (this.#run?.performance.id === id) throw new DescantError("conflict", "That song is still being sung");
-    if (this.find(id).id !== this.#shown?.id) return;
+    if (this.find(id).id === this.#shown?.id) this.clearStage();
+  }
+
+  /** Takes whatever results are showing off the stage. */
+  clearStage(): void {
+    if (this.#run || !this.#shown) return;
     clearTimeout(this.#dismissal);
     this.#shown = null;
+    this.resultsSinceMs = -Infinity;
     this.announce();
   }
 
@@ -154,6 +163,7 @@ export class Director {
   }
 
   async close(): Promise<void> {
+    this.#closed = true;
     await this.#end();
     clearTimeout(this.#dismissal);
     this.#pool.close();
@@ -171,7 +181,6 @@ export class Director {
     if (performance !== this.current) return;
     performance.setBacking(decoded);
     this.announce();
-    this.prepareNext();
   }
 
   #tick(): void {
@@ -191,22 +200,22 @@ export class Director {
     return run ? run.ending ??= this.#finish(run) : Promise.resolve();
   }
 
-  async #finish({ performance, entryId, ticker }: Run): Promise<void> {
+  async #finish({ performance, entryId, lineup, ticker }: Run): Promise<void> {
     clearInterval(ticker);
-    const singers = await performance.end(hostNowMs());
+    const { wasTurn } = await performance.end(hostNowMs());
     this.#run = null;
+    this.resultsSinceMs = hostNowMs();
     this.#store(() => {
-      if (entryId !== null) this.options.queue.setState(entryId, "played");
-      for (const { mic, record } of singers) {
-        if (isMeasured(record.delaySource)) this.options.mics.rememberDelay(mic, record.delayMs);
-      }
+      if (entryId !== null) this.options.queue.finish(entryId, wasTurn);
+      else if (wasTurn) this.options.queue.noteTurn(lineup);
+      performance.rememberDelays();
     });
-    this.#dismissal = setTimeout(() => this.#store(() => this.dismiss(performance.id)), RESULTS_SHOWN_MS);
+    this.#dismissal = setTimeout(() => this.clearStage(), RESULTS_SHOWN_MS);
     this.announce();
   }
 
   #save(view: PerformanceView): void {
-    this.#store(() => this.options.history.save(view));
+    this.#store(() => this.options.store.history.save(view));
   }
 
   /** A disk that fails must not stop the song. */

@@ -1,6 +1,7 @@
 import { hostNowMs } from "../host_clock.ts";
 import type { HostMessage, LiveRole, PageMessage, SingerUpdate, StagePosition } from "../party/live_messages.ts";
 import { ScoreUpdates } from "../party/score_updates.ts";
+import { seenByGuest } from "../party/singer.ts";
 import type { LivePerformance, PartyView } from "../party/views.ts";
 
 /** The least time between two messages of scores. One that comes after a longer wait goes at once. */
@@ -11,20 +12,30 @@ const PARTY_MS = 1000;
 
 export interface Page {
   role: LiveRole;
+  /** Whose rights it has: a guest's id, "host" or "stage". */
+  holder: string;
   send(json: string): void;
+  close(): void;
 }
 
 export interface FeedSource {
-  party(stages: Pick<PartyView, "stageCount" | "stageNeedsClick">): PartyView;
-  performance(): LivePerformance | null;
+  party(): PartyView;
   levels(): Record<string, number>;
   position(position: StagePosition): void;
 }
 
-/** Keeps the open pages up to date, and chooses the stage that plays the sound. */
+function partyFor({ role, holder }: Page, party: PartyView): PartyView {
+  if (role === "console") return party;
+  const shown = { ...party, addresses: [], notices: [] };
+  return role === "stage"
+    ? shown
+    : { ...shown, code: null, mics: party.mics.filter(({ guestId }) => guestId === holder) };
+}
+
+/** Keeps the open pages up to date, each with what it may know, and chooses the stage that plays the sound. */
 export class Feed {
-  /** In the order in which they connected, with whether each may play sound. */
-  readonly #pages = new Map<Page, boolean>();
+  /** In the order in which they connected. */
+  readonly #pages = new Map<Page, { canPlay: boolean; partyJson: string }>();
   readonly #unsent = new ScoreUpdates();
   readonly #recent = new ScoreUpdates();
   readonly #intervals = [
@@ -35,23 +46,30 @@ export class Feed {
   #scoresDue = false;
   #scoresSentMs = 0;
   #partyTimer: ReturnType<typeof setTimeout> | undefined;
-  #performanceId = "";
   #partyJson = "";
+  #performance: LivePerformance | null = null;
   #audible: Page | undefined;
 
   constructor(private readonly source: FeedSource) {}
 
-  connect(page: Page): void {
+  get stages(): Pick<PartyView, "stageCount" | "stageNeedsClick"> {
+    const stageCount = this.#withRole("stage").length;
+    return { stageCount, stageNeedsClick: stageCount > 0 && !this.#audible };
+  }
+
+  /** The ids of the guests whose page is open. */
+  get online(): Set<string> {
+    return new Set(this.#withRole("guest").map(({ holder }) => holder));
+  }
+
+  /** `performance` is the one on the stage as it is now, with its scores. */
+  connect(page: Page, performance: LivePerformance | null): void {
     this.#sendScores();
-    this.#pages.set(page, false);
-    const performance = this.source.performance();
-    this.#send([page], { type: "party", party: this.#party() });
-    this.#send([page], { type: "performance", performance });
+    this.#pages.set(page, { canPlay: false, partyJson: "" });
+    this.#sendParty([page], this.source.party());
+    this.#sendPerformance([page], performance);
     if (page.role === "stage") this.#send([page], { type: "sound", audible: false });
-    if (performance?.id === this.#performanceId) {
-      const singers = this.#recent.all().map((update) => ({ ...update, lines: [] }));
-      this.#send([page], { type: "scores", performanceId: performance.id, singers });
-    }
+    this.#sendUpdates([page], this.#recent.all().map((update) => ({ ...update, lines: [] })));
     this.partyChanged();
   }
 
@@ -60,11 +78,21 @@ export class Feed {
     this.#chooseAudible();
   }
 
+  /** Closes the pages of someone whose rights have been taken away. */
+  dismiss(holder: string): void {
+    for (const page of [...this.#pages.keys()].filter((page) => page.holder === holder)) {
+      this.#send([page], { type: "dismissed" });
+      this.disconnect(page);
+      page.close();
+    }
+  }
+
   receive(page: Page, message: PageMessage): void {
-    if (!this.#pages.has(page)) return;
+    const state = this.#pages.get(page);
+    if (!state) return;
     if (message.type === "ping") this.#send([page], { type: "pong", sentAtMs: message.sentAtMs, hostMs: hostNowMs() });
     else if (message.type === "canPlay") {
-      this.#pages.set(page, message.canPlay && page.role === "stage");
+      state.canPlay = message.canPlay && page.role === "stage";
       this.#chooseAudible();
     } else if (page === this.#audible) this.source.position(message);
   }
@@ -74,20 +102,20 @@ export class Feed {
     this.#partyTimer ??= setTimeout(() => {
       this.#partyTimer = undefined;
       if (this.#pages.size === 0) return;
-      const json = JSON.stringify({ type: "party", party: this.#party() } satisfies HostMessage);
-      if (json !== this.#partyJson) { for (const page of this.#pages.keys()) page.send(json); }
+      const party = this.source.party(), json = JSON.stringify(party);
+      if (json !== this.#partyJson) this.#sendParty([...this.#pages.keys()], party);
       this.#partyJson = json;
     });
   }
 
   performanceChanged(performance: LivePerformance | null): void {
     this.#sendScores();
-    this.#send(this.#pages.keys(), { type: "performance", performance });
+    if (performance?.id !== this.#performance?.id) this.#recent.clear();
+    this.#performance = performance;
+    this.#sendPerformance([...this.#pages.keys()], performance);
   }
 
-  scored(performanceId: string, update: SingerUpdate): void {
-    if (performanceId !== this.#performanceId) this.#recent.clear();
-    this.#performanceId = performanceId;
+  scored(update: SingerUpdate): void {
     this.#unsent.add(update);
     this.#recent.add(update);
     if (this.#scoresDue) return;
@@ -104,11 +132,6 @@ export class Feed {
     this.#pages.clear();
   }
 
-  #party(): PartyView {
-    const stageCount = this.#withRole("stage").length;
-    return this.source.party({ stageCount, stageNeedsClick: stageCount > 0 && !this.#audible });
-  }
-
   #withRole(role: LiveRole): Page[] {
     return [...this.#pages.keys()].filter((page) => page.role === role);
   }
@@ -116,21 +139,46 @@ export class Feed {
   /** A stage that is playing keeps the sound, so that a click on another cannot take it away in mid-song. */
   #chooseAudible(): void {
     const before = this.#audible;
-    if (!before || !this.#pages.get(before)) {
-      this.#audible = [...this.#pages].find(([, canPlay]) => canPlay)?.[0];
+    if (!before || !this.#pages.get(before)?.canPlay) {
+      this.#audible = [...this.#pages].find(([, { canPlay }]) => canPlay)?.[0];
       if (before && this.#pages.has(before)) this.#send([before], { type: "sound", audible: false });
       if (this.#audible) this.#send([this.#audible], { type: "sound", audible: true });
     }
     this.partyChanged();
   }
 
+  #sendParty(pages: Page[], party: PartyView): void {
+    for (const page of pages) {
+      const state = this.#pages.get(page)!;
+      const json = JSON.stringify({ type: "party", party: partyFor(page, party) } satisfies HostMessage);
+      if (json !== state.partyJson) page.send(state.partyJson = json);
+    }
+  }
+
+  #sendPerformance(pages: Page[], performance: LivePerformance | null): void {
+    this.#sendEach(pages, (guestId) => ({
+      type: "performance",
+      performance: performance && guestId ? seenByGuest(performance, guestId) : performance,
+    }));
+  }
+
   #sendScores(): void {
     clearTimeout(this.#scoresTimer);
     this.#scoresDue = false;
     this.#scoresSentMs = hostNowMs();
-    const singers = this.#unsent.all();
+    this.#sendUpdates([...this.#pages.keys()], this.#unsent.all());
     this.#unsent.clear();
-    if (singers.length) this.#send(this.#pages.keys(), { type: "scores", performanceId: this.#performanceId, singers });
+  }
+
+  #sendUpdates(pages: Page[], updates: SingerUpdate[]): void {
+    const performance = this.#performance;
+    if (!performance || updates.length === 0) return;
+    this.#sendEach(pages, (guestId) => {
+      const singers = guestId
+        ? updates.filter(({ index }) => performance.singers[index]?.guestId === guestId)
+        : updates;
+      return singers.length ? { type: "scores", performanceId: performance.id, singers } : null;
+    });
   }
 
   #sendLevels(): void {
@@ -138,8 +186,14 @@ export class Feed {
     if (Object.keys(levels).length) this.#send(this.#withRole("console"), { type: "levels", levels });
   }
 
-  #send(pages: Iterable<Page>, message: HostMessage): void {
+  /** Each guest gets a message of their own, and all other pages share one. */
+  #sendEach(pages: Page[], messageFor: (guestId: string | null) => HostMessage | null): void {
+    this.#send(pages.filter(({ role }) => role !== "guest"), messageFor(null));
+    for (const page of pages) if (page.role === "guest") this.#send([page], messageFor(page.holder));
+  }
+
+  #send(pages: Page[], message: HostMessage | null): void {
     let json: string | undefined;
-    for (const page of pages) page.send(json ??= JSON.stringify(message));
+    for (const page of message ? pages : []) page.send(json ??= JSON.stringify(message));
   }
 }

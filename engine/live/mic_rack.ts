@@ -7,29 +7,32 @@ import { isMeasured } from "../scoring/result.ts";
 import type { Device, Devices } from "../store/devices.ts";
 import type { TakeProgress } from "./scorer_messages.ts";
 
-export interface Mic extends MicInfo, Omit<Device, "name"> {
+export interface Mic extends Omit<MicInfo, "guestId">, Omit<Device, "name"> {
   slot: number;
+  /** The guest whose phone it is, or to whom the host has handed it. */
+  guestId: string | null;
 }
 
 export interface RackListener {
+  /** Also called when the host has changed it. */
   joined(mic: Mic): void;
   heard(mic: Mic, chunk: MicChunk): void;
   left(mic: Mic): void;
-  /** The host renamed it, or set its delay. */
-  edited(mic: Mic): void;
 }
 
 interface Channel {
   mic: Mic;
   health: MicHealth;
-  joinedAtMs: number;
+  /** Since when a song has been listening to it. */
+  dueSinceMs: number | null;
   latest: TakeProgress | null;
 }
 
 /** The microphones that are connected, of every kind. */
 export class MicRack implements MicSink {
   readonly #channels = new Map<string, Channel>();
-  #songSinceMs: number | null = null;
+  /** Who was handed which microphone, kept for when it reconnects. */
+  readonly #holders = new Map<string, string | null>();
 
   constructor(private readonly devices: Devices, private readonly listener: RackListener) {}
 
@@ -38,13 +41,18 @@ export class MicRack implements MicSink {
     return [...this.#channels.values()].map(({ mic }) => mic).sort((a, b) => a.slot - b.slot);
   }
 
+  find(micId: string): Mic | undefined {
+    return this.#channels.get(micId)?.mic;
+  }
+
   joined(info: MicInfo): void {
     const taken = new Set(this.all().filter(({ id }) => id !== info.id).map(({ slot }) => slot));
     let slot = this.#channels.get(info.id)?.mic.slot ?? 0;
     while (taken.has(slot)) slot++;
     const device = this.devices.get(info.deviceKey);
-    const mic = { ...info, ...device, name: device.name ?? info.name, slot };
-    this.#channels.set(info.id, { mic, health: new MicHealth(), joinedAtMs: hostNowMs(), latest: null });
+    const guestId = info.guestId ?? this.#holders.get(info.id) ?? null;
+    const mic = { ...info, ...device, name: device.name ?? info.name, slot, guestId };
+    this.#channels.set(info.id, { mic, health: new MicHealth(), dueSinceMs: null, latest: null });
     this.listener.joined(mic);
   }
 
@@ -61,16 +69,35 @@ export class MicRack implements MicSink {
     if (channel) this.listener.left(channel.mic);
   }
 
-  edit(micId: string, change: { name?: string; givenDelayMs?: number | null }): void {
-    const mic = this.#channels.get(micId)?.mic;
+  edit(
+    micId: string,
+    { guestId, ...change }: Partial<Pick<Mic, "name" | "givenDelayMs" | "difficulty" | "guestId">>,
+  ): void {
+    const mic = this.find(micId);
     if (!mic) throw new DescantError("not_found", `No microphone "${micId}" is connected`);
+    if (mic.kind === "phone" && (guestId !== undefined || change.name !== undefined)) {
+      throw new DescantError("invalid", "A guest's phone stays theirs, and goes by their name");
+    }
     this.devices.update(mic.deviceKey, change);
-    this.listener.edited(Object.assign(mic, change));
+    if (guestId !== undefined) this.#holders.set(micId, mic.guestId = guestId);
+    this.listener.joined(Object.assign(mic, change));
   }
 
-  /** Says when a song begins and ends: in between, every microphone should be sending. */
-  expectAudio(expected: boolean): void {
-    this.#songSinceMs = expected ? hostNowMs() : null;
+  renamePhone(guestId: string, name: string): void {
+    for (const mic of this.all()) if (mic.kind === "phone" && mic.guestId === guestId) mic.name = name;
+  }
+
+  /** Takes back the microphones that a guest was handed. */
+  release(guestId: string): void {
+    for (const [micId, holder] of this.#holders) if (holder === guestId) this.#holders.delete(micId);
+    for (const mic of this.all()) if (mic.kind !== "phone" && mic.guestId === guestId) mic.guestId = null;
+  }
+
+  /** Says which microphones a song is listening to. They should be sending. */
+  expectAudio(micIds: string[]): void {
+    for (const [id, channel] of this.#channels) {
+      channel.dueSinceMs = micIds.includes(id) ? channel.dueSinceMs ?? hostNowMs() : null;
+    }
   }
 
   /** Takes note of how a microphone is faring in a song. */
@@ -92,20 +119,18 @@ export class MicRack implements MicSink {
 
   views(): MicView[] {
     return this.all().map((mic) => {
-      const { id, kind, name, slot } = mic;
-      const { latest, health, joinedAtMs } = this.#channels.get(id)!;
-      const dueSinceMs = this.#songSinceMs && Math.max(this.#songSinceMs, joinedAtMs);
-      const warning = health.warning(hostNowMs(), dueSinceMs) ?? (latest?.drowned ? "drowned" : null);
+      const { id, kind, name, slot, guestId, difficulty } = mic;
+      const { latest, health, dueSinceMs } = this.#channels.get(id)!;
+      const warning = health.warning(hostNowMs(), dueSinceMs) ?? (latest?.scoring?.drowned ? "drowned" : null);
       const loss = Math.round((latest?.loss ?? 0) * 1000) / 1000;
-      return { id, kind, name, slot, ...delayOf(mic, latest), loss, warning };
+      return { id, kind, name, slot, guestId, difficulty, ...delayOf(mic, latest), loss, warning };
     });
   }
 }
 
 function delayOf(mic: Mic, latest: TakeProgress | null): Pick<MicView, "delayMs" | "delaySource"> {
   if (mic.givenDelayMs !== null) return { delayMs: mic.givenDelayMs, delaySource: "given" };
-  if (latest && isMeasured(latest.score.delaySource)) {
-    return { delayMs: latest.score.delayMs, delaySource: latest.score.delaySource };
-  }
+  const score = latest?.scoring?.score;
+  if (score && isMeasured(score.delaySource)) return { delayMs: score.delayMs, delaySource: score.delaySource };
   return { delayMs: mic.measuredDelayMs, delaySource: mic.measuredDelayMs === null ? "assumed" : "remembered" };
 }

@@ -1,39 +1,42 @@
 import type { MicChunk } from "../mics/mic.ts";
+import { Cast, type Role } from "../party/cast.ts";
+import type { Lineup } from "../party/lineup.ts";
 import type { SingerUpdate } from "../party/live_messages.ts";
+import type { PartySettings } from "../party/party_settings.ts";
 import { Playback } from "../party/playback.ts";
 import { type SingerRecord, singerView } from "../party/singer.ts";
 import type { LivePerformance, PerformanceState } from "../party/views.ts";
 import type { DetectorName } from "../pitch/detector.ts";
 import { RATE } from "../pitch/kernels/sizes.ts";
-import type { Difficulty } from "../scoring/difficulty.ts";
-import { withoutBacking } from "../scoring/result.ts";
-import { voiceFor } from "../scoring/score_takes.ts";
+import { isMeasured, NO_SCORE, withoutBacking } from "../scoring/result.ts";
 import { scoringMode, type Song } from "../song/song.ts";
-import type { DataFolder } from "../store/data_folder.ts";
+import type { Store } from "../store/store.ts";
 import type { Decoded } from "./backings.ts";
-import type { Mic } from "./mic_rack.ts";
+import type { Mic, MicRack } from "./mic_rack.ts";
 import type { TakeProgress } from "./scorer_messages.ts";
 import type { ScoringPool } from "./scoring_pool.ts";
 
 export interface PerformanceOptions {
   songId: string;
   song: Song;
-  /** The names of the first singers, where a queue entry gives them. The others go by their microphones'. */
-  names: string[];
-  difficulty: Difficulty;
+  lineup: Lineup;
+  queued: boolean;
+  /** As they were at the start. */
+  settings: PartySettings;
   detector: DetectorName;
   nowMs: number;
   pool: ScoringPool;
-  folder: DataFolder;
-  onProgress(mic: Mic, progress: TakeProgress, update: SingerUpdate): void;
+  store: Store;
+  mics: MicRack;
+  onProgress(update: SingerUpdate, linesChanged: boolean): void;
   onNotice(): void;
 }
 
 interface Singer {
   record: SingerRecord;
-  mic: Mic;
-  connected: boolean;
-  /** How often another connection of the same device has taken over. */
+  /** Null until they have a take. */
+  mic: Mic | null;
+  /** How often another connection has taken over. */
   source: number;
 }
 
@@ -43,51 +46,47 @@ export class Performance {
   readonly playback: Playback;
   readonly #options: PerformanceOptions;
   readonly #startsAt: number;
+  readonly #cast: Cast;
   readonly #singers: Singer[] = [];
-  readonly #byMic = new Map<string, Singer>();
   readonly #notices = new Set<string>();
   #segmentsSent: number;
   #outcome: PerformanceState | null = null;
 
   constructor(options: PerformanceOptions) {
-    const { song, nowMs, pool } = this.#options = options;
+    const { song, lineup, queued, nowMs, pool, mics } = this.#options = options;
     this.playback = new Playback(song, song.media.audio !== null, nowMs);
     const { segments, view } = this.playback.clock;
     this.#startsAt = Math.round(Date.now() + view.atHostMs - view.songMs - nowMs);
     this.#segmentsSent = segments.length;
     pool.begin(song, segments, {
       progress: (takes) => takes.forEach((take) => this.#progress(take)),
-      notice: (message) => this.addNotice(message),
+      notice: (message) => {
+        this.#notices.add(message);
+        options.onNotice();
+      },
     });
+    this.#cast = new Cast(lineup, song.voices, mics.all(), queued);
+    for (const role of this.#cast.roles) this.#seat(role);
   }
 
-  /** Gives a microphone a singer: the one that it had before it dropped out, or else a new one. */
+  /** Takes in a microphone that has connected, or that the host has changed. */
   join(mic: Mic): void {
-    const singer = this.#byMic.get(mic.id) ??
-      this.#singers.find((gone) => !gone.connected && gone.mic.deviceKey === mic.deviceKey) ?? this.#addSinger(mic);
-    if (singer.mic.id !== mic.id) {
-      this.#byMic.delete(singer.mic.id);
-      singer.source++;
-    }
-    this.#byMic.set(mic.id, Object.assign(singer, { mic, connected: true }));
+    for (const role of this.#cast.join(mic)) this.#seat(role);
   }
 
   leave(mic: Mic): void {
-    const singer = this.#byMic.get(mic.id);
-    if (singer) singer.connected = false;
+    this.#cast.leave(mic.id);
   }
 
   hear(mic: Mic, chunk: MicChunk): void {
-    const singer = this.#byMic.get(mic.id);
-    if (singer) this.#options.pool.hear({ singer: singer.record.index, source: singer.source, chunk });
+    for (const { record, source } of this.#singers) {
+      if (record.micId === mic.id) this.#options.pool.hear({ singer: record.index, source, chunk });
+    }
   }
 
-  /** Follows the host's change to a microphone's name or delay. */
-  refresh(mic: Mic): void {
-    const record = this.#byMic.get(mic.id)?.record;
-    if (!record) return;
-    record.name = this.#options.names[record.index] ?? mic.name;
-    this.#options.pool.setDelay(record.index, mic.givenDelayMs);
+  /** Follows guests' and microphones' changes of name. */
+  refreshNames(): void {
+    for (const role of this.#cast.roles) this.#singers[role.index].record.name = this.#nameOf(role);
   }
 
   /** Tells the takes of the clock's latest changes. */
@@ -99,21 +98,22 @@ export class Performance {
   setBacking(decoded: Decoded): void {
     this.playback.setAudioLength(decoded.backing && decoded.backing.mid.length * 1000 / RATE);
     if (decoded.backing) this.#options.pool.setBacking(decoded.backing);
-    else this.#notices.add(withoutBacking(decoded.problem));
+    else if (this.#options.settings.scores) this.#notices.add(withoutBacking(decoded.problem));
   }
 
-  addNotice(message: string): void {
-    this.#notices.add(message);
-    this.#options.onNotice();
-  }
-
-  /** Gives each singer's microphone and last score. */
-  async end(nowMs: number): Promise<{ mic: Mic; record: SingerRecord }[]> {
-    const { state, reachedMs } = this.playback.outcome(nowMs);
+  /** Gives whether enough was sung for it to count as the singers' turn. */
+  async end(nowMs: number): Promise<{ wasTurn: boolean }> {
+    const { state, reachedMs, wasTurn } = this.playback.outcome(nowMs);
     await this.#options.pool.end(reachedMs);
     this.playback.pause(nowMs);
     this.#outcome = state;
-    return this.#singers;
+    return { wasTurn };
+  }
+
+  rememberDelays(): void {
+    for (const { mic, record } of this.#singers) {
+      if (mic && isMeasured(record.delaySource)) this.#options.mics.rememberDelay(mic, record.delayMs);
+    }
   }
 
   view(nowMs: number): LivePerformance {
@@ -126,6 +126,7 @@ export class Performance {
       title: song.title,
       artist: song.artist,
       scoring: scoringMode(song),
+      mode: this.#cast.mode,
       startsAt: this.#startsAt,
       singers: this.#singers.map(({ record }) => singerView(id, record)),
       notices: [...this.#notices],
@@ -133,45 +134,68 @@ export class Performance {
       startMs: playback.startMs,
       endMs: playback.endMs,
       introEndMs: playback.introEndMs,
+      turns: this.#cast.turns,
     };
   }
 
-  #addSinger(mic: Mic): Singer {
-    const { song, names, difficulty, detector, pool, folder } = this.#options;
-    const index = this.#singers.length;
-    const voice = voiceFor(index, song);
-    const used = new Set(this.#singers.map(({ record }) => record.slot));
-    let slot = mic.slot;
-    while (used.has(slot)) slot++;
-    const record: SingerRecord = {
-      ...{ index, name: names[index] ?? mic.name, voice, slot, difficulty },
-      ...{ total: 0, notePoints: 0, goldenPoints: 0, lineBonus: 0, lines: [], feedback: null },
-      ...{ delayMs: 0, delaySource: "assumed" },
+  #nameOf({ seat, mic, index }: Role): string {
+    const { store, mics } = this.#options, micId = mic?.id ?? seat.micId;
+    return (seat.guestId && store.guests.find(seat.guestId)?.name) || seat.name || (micId && mics.find(micId)?.name) ||
+      (this.#singers[index]?.record.name ?? `Singer ${index + 1}`);
+  }
+
+  #seat(role: Role): void {
+    const mic = role.mic && this.#options.mics.find(role.mic.id);
+    const singer = this.#singers[role.index] ??= {
+      record: this.#newRecord(role, mic?.slot ?? 0),
+      mic: null,
+      source: 0,
     };
-    this.#singers.push({ record, mic, connected: true, source: 0 });
+    singer.record.name = this.#nameOf(role);
+    if (!mic) return;
+    if (!singer.mic) return this.#beginTake(singer, mic);
+    if (singer.mic.id !== mic.id) singer.source++;
+    singer.mic = mic;
+    singer.record.micId = mic.id;
+    this.#options.pool.setDelay(role.index, mic.givenDelayMs);
+  }
+
+  #newRecord({ index, seat, voice, team }: Role, wantedSlot: number): SingerRecord {
+    const { store, settings } = this.#options;
+    const used = new Set(this.#singers.map(({ record }) => record.slot));
+    let slot = wantedSlot;
+    while (used.has(slot)) slot++;
+    const guest = seat.guestId ? store.guests.find(seat.guestId) : undefined;
+    const difficulty = guest?.difficulty ?? settings.difficulty;
+    const unheard = { micId: null, scored: false, recorded: false };
+    return { index, name: "", voice, slot, difficulty, guestId: guest?.id ?? null, team, ...unheard, ...NO_SCORE };
+  }
+
+  #beginTake(singer: Singer, mic: Mic): void {
+    const { song, settings, detector, pool, store } = this.#options, { record } = singer, { turns } = this.#cast;
+    record.scored = settings.scores && song.voices.length > 0;
+    record.recorded = settings.recording;
+    if (!record.scored && !record.recorded) return;
+    singer.mic = mic;
+    record.micId = mic.id;
+    record.difficulty = mic.difficulty ?? record.difficulty;
+    const { index, voice, difficulty } = record;
+    const onlyLines = turns?.flatMap((turn, line) => turn === index ? line : []);
+    const delays = { givenDelayMs: mic.givenDelayMs, rememberedDelayMs: mic.measuredDelayMs };
     pool.addTake({
       singer: index,
-      voice,
-      difficulty,
-      detector,
-      givenDelayMs: mic.givenDelayMs,
-      rememberedDelayMs: mic.measuredDelayMs,
-      recordingPath: folder.recording(this.id, index),
+      scoring: record.scored ? { voice, onlyLines, difficulty, detector, ...delays } : null,
+      recordingPath: record.recorded ? store.folder.recording(this.id, index) : null,
     });
-    return this.#singers[index];
   }
 
   #progress(progress: TakeProgress): void {
-    const { record, mic } = this.#singers[progress.singer];
-    const ended = progress.lines?.slice(record.lines.length) ?? [];
-    Object.assign(record, progress.score, { lines: progress.lines ?? record.lines });
-    const update = {
-      index: record.index,
-      total: record.total,
-      delayMs: record.delayMs,
-      trail: progress.trail,
-      lines: ended,
-    };
-    this.#options.onProgress(mic, progress, update);
+    const { record, mic } = this.#singers[progress.singer], { scoring } = progress;
+    this.#options.mics.note(mic!.id, progress);
+    if (!scoring) return;
+    const lines = scoring.lines?.slice(record.lines.length) ?? [];
+    Object.assign(record, scoring.score, { lines: scoring.lines ?? record.lines });
+    const { index, total, delayMs } = record;
+    this.#options.onProgress({ index, total, delayMs, trail: scoring.trail, lines }, scoring.lines !== null);
   }
 }

@@ -23,10 +23,10 @@ export class Scorer {
         return;
       case "backing":
         this.#song!.backing = message.backing;
-        return this.#takes.forEach(({ chain }) => chain.setBacking(message.backing));
+        return this.#takes.forEach(({ chain }) => chain?.setBacking(message.backing));
       case "track":
-        this.#song!.tracks.push(message.track);
-        return this.#takes.forEach(({ chain }) => chain.addOther(new PitchTrack(message.track)));
+        this.#song!.tracks.set(message.singer, message.track);
+        return this.#takes.forEach(({ chain }) => chain?.addOther(new PitchTrack(message.track)));
       case "take": {
         const take = new Take(message.setup, this.#song!, (text) => this.post({ type: "notice", message: text }));
         this.#takes.set(message.setup.singer, take);
@@ -44,7 +44,7 @@ export class Scorer {
         return;
       case "delay": {
         const take = this.#takes.get(message.singer)!;
-        take.chain.setGivenDelay(message.delayMs);
+        take.chain?.setGivenDelay(message.delayMs);
         return void this.#changed.add(take);
       }
       case "end":
@@ -52,7 +52,7 @@ export class Scorer {
         return this.post({ type: "done" });
       case "settle":
         for (const take of this.#takes.values()) {
-          take.chain.settle();
+          take.chain?.settle();
           this.#changed.add(take);
         }
         this.#report();

@@ -13,12 +13,14 @@ export interface SongSetup {
   segments: ClockSegment[];
   backing: Backing | null;
   /** By singer. */
-  tracks: SharedArrayBuffer[];
+  tracks: Map<number, SharedArrayBuffer>;
 }
 
-export interface TakeSetup extends Omit<ChainOptions, "chart"> {
+export interface TakeSetup {
   singer: number;
-  recordingPath: string;
+  /** Each is null where the host has switched it off. */
+  scoring: Omit<ChainOptions, "chart"> | null;
+  recordingPath: string | null;
 }
 
 export interface TakeChunk {
@@ -31,7 +33,7 @@ export type ToScorer =
   | { type: "begin"; song: SongSetup }
   | { type: "backing"; backing: Backing }
   /** Every worker hears of every singer's pitch track, before the take is given to one of them. */
-  | { type: "track"; track: SharedArrayBuffer }
+  | { type: "track"; singer: number; track: SharedArrayBuffer }
   | { type: "take"; setup: TakeSetup }
   | { type: "segment"; segment: ClockSegment }
   | { type: "audio"; chunks: TakeChunk[] }
@@ -42,12 +44,9 @@ export type ToScorer =
 
 export interface TakeProgress {
   singer: number;
-  score: Omit<Score, "lines">;
-  /** All the lines so far, when they have changed. */
-  lines: LineResult[] | null;
-  trail: Trail;
   loss: number;
-  drowned: boolean;
+  /** `lines` holds all the lines so far, when they have changed. */
+  scoring: { score: Omit<Score, "lines">; lines: LineResult[] | null; trail: Trail; drowned: boolean } | null;
 }
 
 export type FromScorer =

@@ -28,16 +28,18 @@ export class ScoringPool {
   #flushing = false;
 
   begin({ voices, startMs, endMs }: Chart, segments: readonly ClockSegment[], listener: PoolListener): void {
-    this.#song = { chart: { voices, startMs, endMs }, segments: [...segments], backing: null, tracks: [] };
+    this.#song = { chart: { voices, startMs, endMs }, segments: [...segments], backing: null, tracks: new Map() };
     this.#listener = listener;
   }
 
-  /** Singers are added in the order of their numbers. */
   addTake(setup: TakeSetup): void {
-    const song = this.#song!, track = trackFor(song.chart).buffer;
-    song.tracks.push(track);
-    this.#tellAll({ type: "track", track });
-    const lane = this.#lane(setup.singer % this.#size);
+    const song = this.#song!, { singer } = setup;
+    if (setup.scoring) {
+      const track = trackFor(song.chart).buffer;
+      song.tracks.set(singer, track);
+      this.#tellAll({ type: "track", singer, track });
+    }
+    const lane = this.#lane(this.#busy.size % this.#size);
     if (!this.#busyLanes().has(lane)) this.#post(lane, { type: "begin", song });
     this.#busy.set(setup.singer, lane);
     this.#post(lane, { type: "take", setup });

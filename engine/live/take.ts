@@ -13,24 +13,26 @@ const MAX_TRAIL_FRAMES = 200;
 
 /** One singer's way through one song, inside a scoring worker: timeline, then recording and chain side by side. */
 export class Take {
-  readonly chain: ScoringChain;
+  /** Null with scores off. */
+  readonly chain: ScoringChain | null;
   readonly #singer: number;
-  readonly #recording: RecordingWriter;
+  readonly #recording: RecordingWriter | null;
   readonly #timeline: Timeline;
   #reported: { lines: LineResult[] | null; count: number } = { lines: null, count: 0 };
 
-  constructor(setup: TakeSetup, song: SongSetup, notify: (message: string) => void) {
-    this.#singer = setup.singer;
-    this.chain = new ScoringChain({ ...setup, chart: song.chart }, new PitchTrack(song.tracks[setup.singer]));
-    if (song.backing) this.chain.setBacking(song.backing);
-    song.tracks.forEach((track, singer) => singer !== setup.singer && this.chain.addOther(new PitchTrack(track)));
-    this.#recording = new RecordingWriter(setup.recordingPath, notify);
+  constructor({ singer, scoring, recordingPath }: TakeSetup, song: SongSetup, notify: (message: string) => void) {
+    this.#singer = singer;
+    this.chain = scoring &&
+      new ScoringChain({ ...scoring, chart: song.chart }, new PitchTrack(song.tracks.get(singer)!));
+    if (song.backing) this.chain?.setBacking(song.backing);
+    for (const [other, track] of song.tracks) if (other !== singer) this.chain?.addOther(new PitchTrack(track));
+    this.#recording = recordingPath === null ? null : new RecordingWriter(recordingPath, notify);
     this.#timeline = new Timeline(song.segments, {
       append: (samples) => {
-        this.#recording.append(samples);
-        this.chain.push(samples);
+        this.#recording?.append(samples);
+        this.chain?.push(samples);
       },
-      patch: (position, samples) => this.#recording.patch(position, samples),
+      patch: (position, samples) => this.#recording?.patch(position, samples),
     });
   }
 
@@ -44,16 +46,23 @@ export class Take {
 
   end(songMs: number): void {
     this.#timeline.end(songMs);
-    this.#recording.close();
-    this.chain.end();
+    this.#recording?.close();
+    this.chain?.end();
   }
 
   progress(): TakeProgress {
-    const { lines, ...score } = this.chain.score();
+    return { singer: this.#singer, loss: this.#timeline.loss, scoring: this.chain && this.#scoring(this.chain) };
+  }
+
+  #scoring(chain: ScoringChain): TakeProgress["scoring"] {
+    const { lines, ...score } = chain.score();
     const changed = lines !== this.#reported.lines || lines.length !== this.#reported.count;
     this.#reported = { lines, count: lines.length };
-    const trail = this.chain.takeTrail(MAX_TRAIL_FRAMES);
-    const health = { loss: this.#timeline.loss, drowned: isDrowned(this.chain.track) };
-    return { singer: this.#singer, score, lines: changed ? lines : null, trail, ...health };
+    return {
+      score,
+      lines: changed ? lines : null,
+      trail: chain.takeTrail(MAX_TRAIL_FRAMES),
+      drowned: isDrowned(chain.track),
+    };
   }
 }

@@ -20,6 +20,7 @@ export class Playback {
   readonly clock: SongClock;
   readonly startMs: number;
   readonly introEndMs: number | null;
+  readonly #firstWordMs: number;
   readonly #lastWordMs: number;
   readonly #trimMs: number;
   readonly #countdownEndsMs: number;
@@ -34,6 +35,7 @@ export class Playback {
     this.clock = new SongClock(this.startMs, this.#countdownEndsMs);
     const introEndMs = (span?.startMs ?? 0) - INTRO.leftMs;
     this.introEndMs = introEndMs - this.startMs >= INTRO.worthMs ? introEndMs : null;
+    this.#firstWordMs = span?.startMs ?? this.startMs;
     this.#lastWordMs = span?.endMs ?? this.startMs;
     this.#trimMs = chart.endMs ?? Infinity;
     this.#audioMs = hasAudio ? Infinity : null;
@@ -61,11 +63,12 @@ export class Playback {
     return this.#audioMs !== Infinity && this.clock.songMs(nowMs) >= lastSoundMs + IN_FLIGHT_MS;
   }
 
-  /** How far the song has got, and what that makes of it if it ends now. */
-  outcome(nowMs: number): { state: PerformanceState; reachedMs: number } {
+  /** How far the song has got, and what that makes of it if it ends now. Stopped before half way, it is a skip. */
+  outcome(nowMs: number): { state: PerformanceState; reachedMs: number; wasTurn: boolean } {
     const reachedMs = Math.max(this.#furthestMs, this.clock.songMs(nowMs));
     const state = reachedMs >= this.#lastWordMs && this.state(nowMs) !== "countdown" ? "finished" : "interrupted";
-    return { state, reachedMs: Math.min(reachedMs, this.endMs) };
+    const wasTurn = state === "finished" || reachedMs > (this.#firstWordMs + this.#lastWordMs) / 2;
+    return { state, reachedMs: Math.min(reachedMs, this.endMs), wasTurn };
   }
 
   pause(nowMs: number): void {

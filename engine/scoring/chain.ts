@@ -18,6 +18,8 @@ const LISTEN_ON_MS = 3000;
 export interface ChainOptions {
   chart: Chart;
   voice: number;
+  /** When the microphone is passed, the lines of that voice that are this singer's. They have their own 10,000. */
+  onlyLines?: number[];
   difficulty: Difficulty;
   detector: DetectorName;
   /** A delay set by the user, which is then used in place of the measured one. */
@@ -46,7 +48,9 @@ export class ScoringChain {
 
   constructor(options: ChainOptions, readonly track: PitchTrack = trackFor(options.chart)) {
     this.#options = options;
-    this.#targets = targetsOf(options.chart, options.voice);
+    this.#targets = targetsOf(options.chart, options.voice).filter(({ line }) =>
+      options.onlyLines?.includes(line) ?? true
+    );
     this.#listener = new Listener(track, options.detector);
     this.#delay = new Delay(this.#targets, this.#listener, options.givenDelayMs, options.rememberedDelayMs);
     this.#crosstalk = new Crosstalk(track, []);

@@ -49,6 +49,11 @@ export interface Score {
   feedback: Feedback | null;
 }
 
+export const NO_SCORE: Score = {
+  ...{ total: 0, notePoints: 0, goldenPoints: 0, lineBonus: 0, lines: [], feedback: null },
+  ...{ delayMs: 0, delaySource: "assumed" },
+};
+
 /** A stretch of what was sung, on song time with the delay taken off, a value every 10 ms. */
 export interface Trail {
   startMs: number;

@@ -21,11 +21,13 @@ export function defaultDataPath(
 export class DataFolder {
   readonly database: string;
   readonly demoSongs: string;
+  readonly medleys: string;
   readonly certificate: string;
 
   constructor(readonly path: string) {
     this.database = join(path, "descant.db");
     this.demoSongs = join(path, "demo-songs");
+    this.medleys = join(path, "medleys");
     this.certificate = join(path, "certificate.json");
   }
 

@@ -6,26 +6,38 @@ export const MIGRATIONS: string[] = [
   CREATE TABLE guests (
     id TEXT PRIMARY KEY,
     name TEXT NOT NULL,
+    difficulty TEXT,
     token_hash TEXT NOT NULL UNIQUE,
-    joined_at INTEGER NOT NULL
+    seen_at INTEGER NOT NULL
   ) STRICT;
+
+  CREATE TABLE favourites (
+    guest_id TEXT NOT NULL REFERENCES guests ON DELETE CASCADE,
+    song_id TEXT NOT NULL,
+    UNIQUE (guest_id, song_id)
+  ) STRICT;
+
+  CREATE TABLE stages (token_hash TEXT PRIMARY KEY) STRICT;
 
   CREATE TABLE devices (
     key TEXT PRIMARY KEY,
     name TEXT,
     measured_delay_ms REAL,
-    given_delay_ms REAL
+    given_delay_ms REAL,
+    difficulty TEXT
   ) STRICT;
 
   CREATE TABLE queue_entries (
-    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    id INTEGER PRIMARY KEY,
     song_id TEXT NOT NULL,
     position INTEGER NOT NULL,
     state TEXT NOT NULL,
-    guest_id TEXT REFERENCES guests ON DELETE SET NULL,
-    singers TEXT NOT NULL -- a JSON list of names
+    lineup TEXT NOT NULL, -- JSON
+    owner_id TEXT,
+    origin TEXT NOT NULL,
+    invited_id TEXT,
+    pinned INTEGER NOT NULL
   ) STRICT;
-  CREATE INDEX queue_entries_by_state ON queue_entries (state, position);
 
   -- A performance keeps its song's names and words, so that it outlives the song's files.
   CREATE TABLE performances (
@@ -34,11 +46,13 @@ export const MIGRATIONS: string[] = [
     title TEXT NOT NULL,
     artist TEXT NOT NULL,
     scoring TEXT NOT NULL,
+    mode TEXT NOT NULL,
     state TEXT NOT NULL,
     starts_at INTEGER NOT NULL,
     notices TEXT NOT NULL -- a JSON list of sentences
   ) STRICT;
   CREATE INDEX performances_by_time ON performances (starts_at);
+  CREATE INDEX performances_by_song ON performances (song_id);
 
   CREATE TABLE singers (
     performance_id TEXT NOT NULL REFERENCES performances ON DELETE CASCADE,
@@ -54,8 +68,13 @@ export const MIGRATIONS: string[] = [
     delay_ms REAL NOT NULL,
     delay_source TEXT NOT NULL,
     feedback TEXT NOT NULL, -- JSON
+    guest_id TEXT,
+    team INTEGER,
+    scored INTEGER NOT NULL,
+    recorded INTEGER NOT NULL,
     PRIMARY KEY (performance_id, singer)
   ) STRICT;
+  CREATE INDEX singers_by_guest ON singers (guest_id);
 
   CREATE TABLE line_results (
     performance_id TEXT NOT NULL,

@@ -1,24 +1,28 @@
 import { DescantError } from "../errors.ts";
 import { type SingerRecord, singerView } from "../party/singer.ts";
-import type { BestScore, PerformanceView } from "../party/views.ts";
+import type { PerformanceView, SingerView } from "../party/views.ts";
 import type { LineResult } from "../scoring/result.ts";
 import type { Database } from "./database.ts";
 
 type PerformanceRow = Omit<PerformanceView, "singers" | "notices"> & { notices: string };
 
-const COLUMNS = "id, state, song_id AS songId, title, artist, scoring, starts_at AS startsAt, notices";
+type SingerRow =
+  & Omit<SingerRecord, "lines" | "feedback" | "scored" | "recorded" | "micId">
+  & { feedback: string; scored: number; recorded: number };
+
+const COLUMNS = "id, state, song_id AS songId, title, artist, scoring, mode, starts_at AS startsAt, notices";
 
 /** The history of what was sung. */
 export class Performances {
   constructor(private readonly db: Database) {}
 
   /** Writes a performance as it stands, with the singers given; the others stay as they were. */
-  save({ id, songId, title, artist, scoring, state, startsAt, notices, singers }: PerformanceView): void {
+  save({ id, songId, title, artist, scoring, mode, state, startsAt, notices, singers }: PerformanceView): void {
     this.db.transaction(() => {
       this.db.run(
-        `INSERT INTO performances VALUES (?, ?, ?, ?, ?, ?, ?, ?)
-         ON CONFLICT DO UPDATE SET state = excluded.state, notices = excluded.notices`,
-        ...[id, songId, title, artist, scoring, state, startsAt, JSON.stringify(notices)],
+        `INSERT INTO performances VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)
+         ON CONFLICT DO UPDATE SET mode = excluded.mode, state = excluded.state, notices = excluded.notices`,
+        ...[id, songId, title, artist, scoring, mode, state, startsAt, JSON.stringify(notices)],
       );
       for (const singer of singers) this.#saveSinger(id, singer);
     });
@@ -30,22 +34,16 @@ export class Performances {
     return this.#withSingers(row);
   }
 
-  /** The newest first. */
-  list({ offset, limit }: { offset: number; limit: number }): { total: number; performances: PerformanceView[] } {
-    const sql = `SELECT ${COLUMNS} FROM performances ORDER BY starts_at DESC LIMIT ? OFFSET ?`;
+  /** The newest first; with a guest, only those that they sang in. */
+  list(
+    { offset, limit, guestId = null }: { offset: number; limit: number; guestId?: string | null },
+  ): { total: number; performances: PerformanceView[] } {
+    const chosen = "performances WHERE ?1 IS NULL OR id IN (SELECT performance_id FROM singers WHERE guest_id = ?1)";
+    const sql = `SELECT ${COLUMNS} FROM ${chosen} ORDER BY starts_at DESC LIMIT ?2 OFFSET ?3`;
     return {
-      total: this.db.get<{ total: number }>("SELECT COUNT(*) AS total FROM performances")!.total,
-      performances: this.db.all<PerformanceRow>(sql, limit, offset).map((row) => this.#withSingers(row)),
+      total: this.db.get<{ total: number }>(`SELECT COUNT(*) AS total FROM ${chosen}`, guestId)!.total,
+      performances: this.db.all<PerformanceRow>(sql, guestId, limit, offset).map((row) => this.#withSingers(row)),
     };
-  }
-
-  best({ sinceMs, limit }: { sinceMs: number; limit: number }): BestScore[] {
-    return this.db.all<BestScore>(
-      `SELECT name, title, total FROM singers JOIN performances ON id = performance_id
-       WHERE state = 'finished' AND starts_at >= ? AND total > 0 ORDER BY total DESC, starts_at LIMIT ?`,
-      sinceMs,
-      limit,
-    );
   }
 
   /** Closes what a host that was killed left open. */
@@ -53,13 +51,14 @@ export class Performances {
     this.db.run("UPDATE performances SET state = 'interrupted' WHERE state NOT IN ('finished', 'interrupted')");
   }
 
-  #saveSinger(id: string, singer: SingerRecord): void {
+  #saveSinger(id: string, singer: SingerView): void {
     this.db.run("DELETE FROM singers WHERE performance_id = ? AND singer = ?", id, singer.index);
     this.db.run(
-      "INSERT INTO singers VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+      "INSERT INTO singers VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
       ...[id, singer.index, singer.name, singer.voice, singer.slot, singer.difficulty],
       ...[singer.total, singer.notePoints, singer.goldenPoints, singer.lineBonus, singer.delayMs, singer.delaySource],
       JSON.stringify(singer.feedback),
+      ...[singer.guestId, singer.team, Number(singer.scored), Number(singer.recordingUrl !== null)],
     );
     for (const { line, startMs, text, accuracy, points } of singer.lines) {
       const values = [id, singer.index, line, startMs, text, accuracy, points];
@@ -68,14 +67,19 @@ export class Performances {
   }
 
   #withSingers(row: PerformanceRow): PerformanceView {
-    const singers = this.db.all<Omit<SingerRecord, "lines" | "feedback"> & { feedback: string }>(
+    const singers = this.db.all<SingerRow>(
       `SELECT singer AS "index", name, voice, slot, difficulty, total, note_points AS notePoints,
          golden_points AS goldenPoints, line_bonus AS lineBonus, delay_ms AS delayMs, delay_source AS delaySource,
-         feedback
+         feedback, guest_id AS guestId, team, scored, recorded
        FROM singers WHERE performance_id = ? ORDER BY singer`,
       row.id,
     ).map((singer) =>
-      singerView(row.id, { ...singer, feedback: JSON.parse(singer.feedback), lines: this.#lines(row.id, singer.index) })
+      singerView(row.id, {
+        ...singer,
+        ...{ scored: singer.scored === 1, recorded: singer.recorded === 1, micId: null },
+        feedback: JSON.parse(singer.feedback),
+        lines: this.#lines(row.id, singer.index),
+      })
     );
     return { ...row, notices: JSON.parse(row.notices), singers };
   }

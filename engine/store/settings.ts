@@ -1,11 +1,16 @@
-import type { Difficulty } from "../scoring/difficulty.ts";
+import { DEFAULT_SETTINGS, type PartySettings } from "../party/party_settings.ts";
+import type { Turns } from "../party/rotation.ts";
 import type { Database } from "./database.ts";
 
 interface Values {
   hostId: string;
   hostToken: string;
   queueVersion: number;
-  difficulty: Difficulty;
+  lastEntryId: number;
+  /** With the Unix time of the last. */
+  turns: { turns: Turns; atMs: number };
+  /** Those that the host has changed. */
+  party: Partial<PartySettings>;
 }
 
 /** Single values that outlive a restart. */
@@ -20,5 +25,13 @@ export class Settings {
   set<K extends keyof Values>(key: K, value: Values[K]): Values[K] {
     this.db.run("INSERT OR REPLACE INTO settings VALUES (?, ?)", key, JSON.stringify(value));
     return value;
+  }
+
+  party(): PartySettings {
+    return { ...DEFAULT_SETTINGS, ...this.get("party") };
+  }
+
+  changeParty(change: Partial<PartySettings>): void {
+    this.set("party", { ...this.get("party"), ...change });
   }
 }

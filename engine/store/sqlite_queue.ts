@@ -1,89 +1,164 @@
 import { DescantError } from "../errors.ts";
-import type { EntryState, Queue, QueueEntry } from "../party/queue_entry.ts";
+import type { Lineup } from "../party/lineup.ts";
+import type { NewEntry, Queue, QueueEntry } from "../party/queue_entry.ts";
+import { afterTurn, arrange, NO_TURNS, takersOf, type Turns } from "../party/rotation.ts";
 import type { Database } from "./database.ts";
 import { Settings } from "./settings.ts";
 
 /** Several nights' worth, and few enough to send to every page after each change. */
 export const MAX_QUEUE_LENGTH = 1000;
+/** After this long without a song it is another night, and everyone starts level. */
+const NEW_NIGHT_MS = 8 * 3600_000;
 
+type Row = Omit<QueueEntry, "lineup" | "pinned"> & { lineup: string; pinned: number };
+
+/** The queue, kept in singing order. Each change is stored before it is seen. */
 export class SqliteQueue implements Queue {
   readonly #settings: Settings;
+  #entries: QueueEntry[];
 
   constructor(private readonly db: Database, private readonly onChange: () => void = () => {}) {
     this.#settings = new Settings(db);
+    // A song that was being sung when the host was killed is first again.
+    this.#entries = db.all<Row>(
+      `SELECT id, song_id AS songId, 'queued' AS state, lineup, owner_id AS ownerId, origin, invited_id AS invitedId,
+         pinned OR state = 'singing' AS pinned
+       FROM queue_entries ORDER BY position`,
+    ).map((row) => ({ ...row, lineup: JSON.parse(row.lineup), pinned: row.pinned === 1 }));
   }
 
   get version(): number {
     return this.#settings.get("queueVersion") ?? 0;
   }
 
-  entries(): QueueEntry[] {
-    return this.db.all<Omit<QueueEntry, "singers"> & { singers: string }>(
-      `SELECT id, song_id AS songId, singers, guest_id AS guestId, state FROM queue_entries
-       WHERE state IN ('singing', 'queued') ORDER BY state = 'queued', position`,
-    ).map((row) => ({ ...row, singers: JSON.parse(row.singers) }));
+  entries(): readonly QueueEntry[] {
+    return this.#entries;
   }
 
-  add(
-    songIds: string[],
-    owner: Pick<QueueEntry, "guestId" | "singers"> = { guestId: null, singers: [] },
-  ): QueueEntry[] {
-    if (this.entries().length + songIds.length > MAX_QUEUE_LENGTH) {
+  get(entryId: number): QueueEntry {
+    const entry = this.#entries.find(({ id }) => id === entryId);
+    if (!entry) throw new DescantError("not_found", `There is no entry ${entryId} in the queue`);
+    return entry;
+  }
+
+  add(songIds: string[], given: NewEntry = {}): QueueEntry[] {
+    if (this.#entries.length + songIds.length > MAX_QUEUE_LENGTH) {
       throw new DescantError("conflict", `The queue is full: it holds ${MAX_QUEUE_LENGTH} songs`);
     }
-    return this.#change(() =>
-      songIds.map((songId) => {
-        const { id } = this.db.get<{ id: number }>(
-          `INSERT INTO queue_entries (song_id, position, state, guest_id, singers)
-           SELECT ?, COALESCE(MAX(position), 0) + 1, 'queued', ?, ? FROM queue_entries WHERE state = 'queued'
-           RETURNING id`,
-          songId,
-          owner.guestId,
-          JSON.stringify(owner.singers),
-        )!;
-        return { id, songId, ...owner, state: "queued" };
-      })
-    );
+    const lastId = this.#settings.get("lastEntryId") ?? 0;
+    const plain = { state: "queued", ownerId: null, origin: "host", invitedId: null, pinned: false } as const;
+    const added = songIds.map((songId, i) => ({
+      id: lastId + 1 + i,
+      songId,
+      lineup: { seats: [] },
+      ...plain,
+      ...given,
+    }));
+    this.#commit(() => {
+      this.#settings.set("lastEntryId", lastId + added.length);
+      return this.#arranged([...this.#entries, ...added]);
+    });
+    return added;
   }
 
   move(entryId: number, offset: number): void {
-    this.#requireWaiting(entryId);
-    const order = this.entries().filter(({ state }) => state === "queued").map(({ id }) => id);
-    const from = order.indexOf(entryId);
-    order.splice(from, 1);
-    order.splice(Math.max(0, from + offset), 0, entryId);
-    this.#change(() => {
-      order.forEach((id, position) => this.db.run("UPDATE queue_entries SET position = ? WHERE id = ?", position, id));
-    });
+    const entry = this.#waiting(entryId), others = this.#entries.filter((other) => other !== entry);
+    const first = others[0]?.state === "singing" ? 1 : 0;
+    const place = Math.max(first, this.#entries.indexOf(entry) + offset);
+    this.#commit(() => others.toSpliced(place, 0, { ...entry, pinned: true }));
+  }
+
+  /** Lets the next entry of somebody else go first, and stays right behind it. */
+  pass(entryId: number): void {
+    const entry = this.#waiting(entryId), place = this.#entries.indexOf(entry), takers = takersOf(entry);
+    const other = this.#entries.slice(place + 1).find((next) =>
+      !takersOf(next).some((taker) => takers.includes(taker))
+    );
+    if (!other) throw new DescantError("conflict", "Nobody else is waiting behind that song");
+    const swapped = [other, entry].map((moved) => ({ ...moved, pinned: true }));
+    this.#commit(() => this.#entries.filter((kept) => kept !== other).toSpliced(place, 1, ...swapped));
   }
 
   remove(entryIds: number[]): void {
-    const distinct = [...new Set(entryIds)];
-    distinct.forEach((id) => this.#requireWaiting(id));
-    this.#change(() => distinct.forEach((id) => this.db.run("DELETE FROM queue_entries WHERE id = ?", id)));
+    const gone = entryIds.map((id) => this.#waiting(id));
+    this.#commit(() => this.#arranged(this.#entries.filter((entry) => !gone.includes(entry))));
   }
 
-  setState(entryId: number, state: EntryState): void {
-    this.#stateOf(entryId);
-    this.#change(() => this.db.run("UPDATE queue_entries SET state = ? WHERE id = ?", state, entryId));
+  /** Changes who sings a waiting entry. */
+  recast(entryId: number, change: Pick<NewEntry, "lineup" | "invitedId">): void {
+    const entry = this.#waiting(entryId);
+    this.#commit(() => this.#arranged(this.#entries.map((other) => other === entry ? { ...entry, ...change } : other)));
   }
 
-  #stateOf(entryId: number): EntryState {
-    const state = this.db.get<{ state: EntryState }>("SELECT state FROM queue_entries WHERE id = ?", entryId)?.state;
-    if (!state || state === "played") throw new DescantError("not_found", `There is no entry ${entryId} in the queue`);
-    return state;
+  start(entryId: number): void {
+    const entry = this.#waiting(entryId);
+    const started = { ...entry, state: "singing", invitedId: null } as const;
+    this.#commit(() => this.#arranged([started, ...this.#entries.filter((other) => other !== entry)]));
   }
 
-  #requireWaiting(entryId: number): void {
-    if (this.#stateOf(entryId) === "singing") throw new DescantError("conflict", `Entry ${entryId} is being sung`);
+  /** Takes the entry being sung out of the queue. One that was skipped is no turn. */
+  finish(entryId: number, wasTurn: boolean): void {
+    const entry = this.get(entryId);
+    this.#commit(() => {
+      if (wasTurn) this.#countTurn(takersOf(entry));
+      return this.#arranged(this.#entries.filter((other) => other !== entry));
+    });
   }
 
-  #change<T>(work: () => T): T {
-    const result = this.db.transaction(() => {
+  /** Counts a song that was sung without being queued. */
+  noteTurn(lineup: Lineup): void {
+    if (lineup.seats.length === 0) return;
+    this.#commit(() => {
+      this.#countTurn(takersOf({ lineup, origin: "" }));
+      return this.#arranged(this.#entries);
+    });
+  }
+
+  /** Orders everything afresh, moves by hand included, as when the host has chosen the other rule. */
+  rearrange(): void {
+    this.#commit(() => this.#arranged(this.#entries.map((entry) => ({ ...entry, pinned: false }))));
+  }
+
+  #waiting(entryId: number): QueueEntry {
+    const entry = this.get(entryId);
+    if (entry.state === "singing") throw new DescantError("conflict", `Entry ${entryId} is being sung`);
+    return entry;
+  }
+
+  #turns(): Turns {
+    const stored = this.#settings.get("turns");
+    return stored && Date.now() - stored.atMs < NEW_NIGHT_MS ? stored.turns : NO_TURNS;
+  }
+
+  #countTurn(takers: string[]): void {
+    this.#settings.set("turns", { turns: afterTurn(takers, this.#turns()), atMs: Date.now() });
+  }
+
+  #arranged(entries: readonly QueueEntry[]): QueueEntry[] {
+    return arrange(entries, this.#settings.party().order, this.#turns());
+  }
+
+  #commit(change: () => QueueEntry[]): void {
+    this.#entries = this.db.transaction(() => {
+      const entries = change();
       this.#settings.set("queueVersion", this.version + 1);
-      return work();
+      this.db.run("DELETE FROM queue_entries");
+      entries.forEach(({ id, songId, state, lineup, ownerId, origin, invitedId, pinned }, position) => {
+        const values = [
+          id,
+          songId,
+          position,
+          state,
+          JSON.stringify(lineup),
+          ownerId,
+          origin,
+          invitedId,
+          Number(pinned),
+        ];
+        this.db.run("INSERT INTO queue_entries VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", ...values);
+      });
+      return entries;
     });
     this.onChange();
-    return result;
   }
 }

@@ -1,27 +1,49 @@
 import { Hono } from "hono";
 import { z } from "zod";
 import type { Host } from "../../engine/host.ts";
+import { partyView } from "../../engine/live/party_view.ts";
+import { CALL_SECONDS, type PartySettings, QUEUE_ORDERS } from "../../engine/party/party_settings.ts";
 import { DIFFICULTIES } from "../../engine/scoring/difficulty.ts";
 import { MAX_DELAY_MS } from "../../engine/scoring/result.ts";
-import { nameSchema, readBody, readQuery } from "../input.ts";
-import { type AppEnv, hostOnly } from "../rights.ts";
+import { nameSchema, readBody } from "../input.ts";
+import { type AppEnv, guestsOnly, hostOnly } from "../rights.ts";
 import { browserMicSocket } from "./browser_mic.ts";
-import { liveSocket } from "./live.ts";
 
-const micSchema = z.object({ name: nameSchema.optional(), delayMs: z.number().min(0).max(MAX_DELAY_MS).nullish() });
+const settingsSchema: z.ZodType<Partial<PartySettings>> = z.strictObject({
+  code: z.string().regex(/^\d{4}$/, "must be four digits").nullable(),
+  difficulty: z.enum(DIFFICULTIES),
+  scores: z.boolean(),
+  recording: z.boolean(),
+  volume: z.number().min(0).max(1),
+  order: z.enum(QUEUE_ORDERS),
+  held: z.boolean(),
+  callSeconds: z.int().min(CALL_SECONDS.least).max(CALL_SECONDS.most),
+  address: z.union([z.ipv4(), z.ipv6(), z.hostname().toLowerCase()], "must be an IP address or a host name").nullable(),
+}).partial();
 
-/** What the console and the stage run the party with. */
+const micSchema = z.object({
+  name: nameSchema,
+  delayMs: z.number().min(0).max(MAX_DELAY_MS).nullable(),
+  guestId: z.string().nullable(),
+  difficulty: z.enum(DIFFICULTIES).nullable(),
+}).partial();
+
+/** The party's settings, its microphones and its medleys. */
 export function partyRoutes(host: Host): Hono<AppEnv> {
   const app = new Hono<AppEnv>();
 
-  app.get("/live", hostOnly, (c) => {
-    const { role } = readQuery(c, z.object({ role: z.enum(["stage", "console"]).default("console") }));
-    return liveSocket(c.req.raw, role, host.feed);
-  });
+  app.get("/welcome", (c) => c.json({ name: host.options.name, needsCode: host.settings.code !== null }));
+
+  app.get("/party", hostOnly, (c) => c.json(partyView(host)));
 
   app.patch("/party", hostOnly, async (c) => {
-    host.difficulty = (await readBody(c, z.object({ difficulty: z.enum(DIFFICULTIES) }))).difficulty;
+    host.changeSettings(await readBody(c, settingsSchema));
     return c.body(null, 204);
+  });
+
+  app.post("/medleys", guestsOnly, async (c) => {
+    const { songIds } = await readBody(c, z.object({ songIds: z.array(z.string()).min(2).max(6).optional() }));
+    return c.json(await host.medleys.make(songIds), 201);
   });
 
   app.get("/library/problems", hostOnly, (c) => c.json({ problems: host.library.problems() }));
@@ -31,11 +53,9 @@ export function partyRoutes(host: Host): Hono<AppEnv> {
   app.get("/mics/browser", hostOnly, (c) => browserMicSocket(c.req.raw, host.mics));
 
   app.patch("/mics/:id", hostOnly, async (c) => {
-    const { name, delayMs } = await readBody(c, micSchema);
-    host.mics.edit(c.req.param("id"), {
-      ...(name && { name }),
-      ...(delayMs !== undefined && { givenDelayMs: delayMs }),
-    });
+    const { delayMs, ...change } = await readBody(c, micSchema);
+    if (change.guestId) host.store.guests.get(change.guestId);
+    host.mics.edit(c.req.param("id"), { ...change, ...(delayMs !== undefined && { givenDelayMs: delayMs }) });
     return c.body(null, 204);
   });
   return app;

@@ -5,24 +5,27 @@ import { performanceName, recordingName } from "../../engine/export/file_names.t
 import { scoresCsv, scoresJson } from "../../engine/export/scores.ts";
 import type { Host } from "../../engine/host.ts";
 import { pageSchema, readBody, readQuery } from "../input.ts";
-import { type AppEnv, guestsOnly, hostOnly } from "../rights.ts";
+import { type AppEnv, guestsOnly, partyOnly, requireRights, stagesOnly } from "../rights.ts";
 import { attachment, sendFile } from "../send_file.ts";
+import { checkedLineup, lineupSchema } from "./lineup.ts";
 
-const startSchema = z.union(
-  [
-    z.object({ entryId: z.union([z.int(), z.string().regex(/^\d+$/).transform(Number)]) }),
-    z.object({ songId: z.string() }),
-  ],
-  'Give a "songId" or an "entryId"',
-);
+const startSchema = lineupSchema.extend({
+  songId: z.string().optional(),
+  entryId: z.union([z.int(), z.string().regex(/^\d+$/).transform(Number)]).optional(),
+}).refine(({ songId, entryId }) => songId !== undefined || entryId !== undefined, 'Give a "songId" or an "entryId"');
 
-export function performanceRoutes({ director, history, options }: Host): Hono<AppEnv> {
-  const app = new Hono<AppEnv>().use(guestsOnly);
+export function performanceRoutes({ director, store }: Host): Hono<AppEnv> {
+  const app = new Hono<AppEnv>().use(partyOnly);
 
-  app.get("/", (c) => c.json(history.list(readQuery(c, pageSchema))));
+  app.get("/", (c) => c.json(store.history.list(readQuery(c, pageSchema))));
 
-  app.post("/", hostOnly, async (c) => {
-    const { id, startsAt } = await director.start(await readBody(c, startSchema));
+  app.post("/", stagesOnly, async (c) => {
+    const { songId, entryId, ...lineup } = await readBody(c, startSchema);
+    if (entryId === undefined) requireRights(c);
+    const choice = entryId === undefined
+      ? { songId: songId!, lineup: checkedLineup(lineup, store.guests) }
+      : { entryId };
+    const { id, startsAt } = await director.start(choice);
     return c.json({ id, startsAt }, 201);
   });
 
@@ -36,7 +39,7 @@ export function performanceRoutes({ director, history, options }: Host): Hono<Ap
     "dismiss": (id) => director.dismiss(id),
   };
   for (const [action, perform] of Object.entries(transport)) {
-    app.post(`/:id/${action}`, hostOnly, async (c) => {
+    app.post(`/:id/${action}`, stagesOnly, async (c) => {
       await perform(c.req.param("id"));
       return c.body(null, 204);
     });
@@ -54,12 +57,16 @@ export function performanceRoutes({ director, history, options }: Host): Hono<Ap
     return c.body(scoresJson(performance), 200, headers);
   });
 
-  app.get("/:id/singers/:index/recording.wav", hostOnly, (c) => {
+  app.get("/:id/singers/:index/recording.wav", guestsOnly, (c) => {
     const performance = director.find(c.req.param("id"));
     const singer = performance.singers.find(({ index }) => String(index) === c.req.param("index"));
     if (!singer) throw new DescantError("not_found", `"${performance.title}" had no singer ${c.req.param("index")}`);
+    if (!c.var.isHost && singer.guestId !== c.var.guest?.id) {
+      throw new DescantError("forbidden", "That is somebody else's recording");
+    }
+    if (singer.recordingUrl === null) throw new DescantError("not_found", `${singer.name} was not recorded`);
     const name = `${performanceName(performance)} - ${recordingName(singer)}`;
-    const path = options.folder.recording(performance.id, singer.index);
+    const path = store.folder.recording(performance.id, singer.index);
     return sendFile(c.req.raw, path, { "content-type": "audio/wav", ...attachment(name) });
   });
   return app;

@@ -5,14 +5,14 @@ import type { Library, Songs } from "../../engine/library/library.ts";
 import type { SongView } from "../../engine/party/views.ts";
 import { coverResponse } from "../covers.ts";
 import { pageSchema, readQuery } from "../input.ts";
-import { type AppEnv, guestsOnly } from "../rights.ts";
+import { type AppEnv, partyOnly } from "../rights.ts";
 import { mediaType, sendFile } from "../send_file.ts";
 
 const searchSchema = pageSchema.extend({ q: z.string().max(200).default("") });
 const MEDIA = ["audio", "video", "background"] as const;
 
 export function songRoutes(library: Library, songs: Songs): Hono<AppEnv> {
-  const app = new Hono<AppEnv>().use(guestsOnly);
+  const app = new Hono<AppEnv>().use(partyOnly);
 
   app.get("/", (c) => {
     const { q: query, offset, limit } = readQuery(c, searchSchema);

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
+import { get } from "node:http";
 import { dirname, join } from "node:path";
 import { startHost, tempFolder } from "../support/host.ts";
-import { shortSong } from "../support/party.ts";
+import { joinPhone, shortSong } from "../support/party.ts";
 
 Deno.test("the HTTP API", async (t) => {
   using temp = tempFolder();
@@ -18,8 +19,27 @@ Deno.test("the HTTP API", async (t) => {
   const { total, songs: [song] } = await host.api("GET", "/songs?q=CAFE&offset=&limit=", undefined, ada);
   assert.deepEqual([total, song.title], [1, "Café song"]);
 
+  await t.step("under a party code the catalogue answers no phone that has not given it", async () => {
+    assert.equal(
+      (await (await fetch(`http://127.0.0.1:${host.ports.catalogue}/getCatalogue`)).json()).error.code,
+      "forbidden",
+    );
+  });
+
   await t.step("rights come from tokens, and not from calling on loopback", async () => {
-    for (const path of ["/songs", `/songs/${song.id}/audio`, "/queue", "/performances", "/live", "/mics/browser"]) {
+    for (
+      const path of [
+        "/songs",
+        `/songs/${song.id}/audio`,
+        "/queue",
+        "/performances",
+        "/live",
+        "/events?role=guest",
+        "/mics/browser",
+        "/mics/phone",
+        "/me",
+      ]
+    ) {
       for (const token of [null, "wrong"]) {
         assert.equal(await outcome("GET", path, undefined, token), "401 unauthorized");
       }
@@ -29,7 +49,7 @@ Deno.test("the HTTP API", async (t) => {
   });
 
   await t.step("the printed link sets a cookie, which other sites' pages cannot use", async () => {
-    for (const path of ["/", "/stage", "/?token=wrong"]) {
+    for (const path of ["/", "/?token=wrong"]) {
       const locked = await fetch(host.url + path);
       assert.equal(locked.status, 401);
       assert.ok(!(await locked.text()).includes(host.hostToken));
@@ -46,6 +66,34 @@ Deno.test("the HTTP API", async (t) => {
       const response = await fetch(`${host.url}/api/queue`, { headers: { cookie, origin } });
       await response.text();
       assert.equal(response.status, status);
+    }
+  });
+
+  await t.step("a foreign Host header, or another site's request, is refused on both HTTP ports", async () => {
+    await using _phone = await joinPhone(host, "1234");
+    const status = (port: number, path: string, headers: Record<string, string>) =>
+      new Promise((resolve) =>
+        get(
+          { host: "127.0.0.1", port, path, headers, agent: false },
+          (response) => resolve(response.resume().statusCode),
+        )
+      );
+    for (const [port, path] of [[host.ports.http, "/api/queue"], [host.ports.catalogue, "/getPlaylist"]] as const) {
+      const tried = [{ host: `localhost:${port}` }, { host: "party.example" }, { origin: "https://party.example" }, {
+        "sec-fetch-site": "cross-site",
+      }];
+      const statuses = await Promise.all(
+        tried.map((headers) => status(port, path, { authorization: `Bearer ${ada}`, ...headers } as never)),
+      );
+      assert.deepEqual(statuses, [200, 403, 403, 403]);
+    }
+  });
+
+  await t.step("pages come in the browser's language, under a strict content security policy", async () => {
+    for (const [wanted, lang] of [["de-AT,en;q=0.8", "de"], ["pt,en;q=0.2,ja;q=0.5", "ja"], ["pt", "en"]]) {
+      const response = await fetch(`${host.url}/join`, { headers: { "accept-language": wanted } });
+      assert.match(await response.text(), new RegExp(`<html lang="${lang}"`));
+      assert.match(response.headers.get("content-security-policy")!, /^default-src 'self';(?!.*unsafe)/);
     }
   });
 

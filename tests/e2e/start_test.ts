@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { makeCertificate } from "../../engine/net/make_certificate.ts";
 import { runCli, spawnCli, startHost, tempFolder, until } from "../support/host.ts";
 import { performanceWhen, shortSong, startFirstSong } from "../support/party.ts";
 
@@ -66,6 +67,30 @@ Deno.test("ports and folders that are in use", async (t) => {
     const { code, stderr } = await second.stop("SIGTERM");
     assert.equal(code, 0);
     for (const name of taken) assert.match(stderr, new RegExp(`Port ${host.ports[name]} .*--${name}-port`));
+  });
+
+  await t.step("--cert and --key serve a given certificate, and a key that is not its own is refused", async () => {
+    const [real, other] = [await makeCertificate(["127.0.0.1"]), await makeCertificate([])];
+    const file = (
+      name: string,
+      text: string,
+    ) => (Deno.writeTextFileSync(join(temp.path, name), text), join(temp.path, name));
+    const cert = ["--cert", file("cert.pem", real.cert)];
+    await using second = await startHost({ songs: [songs], flags: [...cert, "--key", file("key.pem", real.key)] });
+    using client = Deno.createHttpClient({ caCerts: [real.cert] });
+    assert.equal(
+      (await (await fetch(`https://127.0.0.1:${second.ports.https}/api/welcome`, { client } as never)).json()).name,
+      "Descant",
+    );
+    assert.equal((await second.api("GET", "/party")).joinUrl, `https://localhost:${second.ports.https}/join`);
+    const { code, stderr } = await start(
+      ...cert,
+      "--key",
+      file("other.pem", other.key),
+      "--data",
+      join(temp.path, "data"),
+    );
+    assert.deepEqual([code, /other\.pem.*not that of/.test(stderr)], [1, true]);
   });
 
   await t.step("wrong flags are wrong usage, and a missing folder is named", async () => {

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { type Browser, chromium } from "playwright-core";
+import axe from "axe-core";
+import { type Browser, chromium, type Page } from "playwright-core";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 const QUIET = [
@@ -27,6 +28,16 @@ export function fakeMicrophone(wavPath: string): string[] {
     "--use-fake-ui-for-media-stream",
     `--use-file-for-fake-audio-capture=${wavPath}`,
   ];
+}
+
+/** What axe finds on a page that is serious or critical, each as its rule and the elements at fault. */
+export async function seriousProblems(page: Page): Promise<string[]> {
+  await page.evaluate(axe.source);
+  const { violations }: axe.AxeResults = await page.evaluate(
+    "axe.run({ resultTypes: ['violations'], preload: false })",
+  );
+  return violations.filter(({ impact }) => impact === "serious" || impact === "critical")
+    .map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(", ")}`);
 }
 
 /** A test that needs Chromium. Without one it is skipped with a notice, or fails if DESCANT_NO_SKIPS is set. */

@@ -43,8 +43,10 @@ export async function until<T>(what: string, check: () => T | Promise<T>, timeou
 
 export type TestHost = Awaited<ReturnType<typeof startHost>>;
 
-/** The real host as a sidecar, on loopback and free ports. Use it with `await using`. */
-export async function startHost(options: { songs?: string[]; data?: string; flags?: string[] } = {}) {
+/** The real host as a sidecar, on loopback and free ports. Use it with `await using`. Its queue is held, unless `autoStart`. */
+export async function startHost(
+  options: { songs?: string[]; data?: string; flags?: string[]; autoStart?: boolean } = {},
+) {
   const temp = options.data ? null : tempFolder();
   const data = options.data ?? temp!.path;
   const songs = (options.songs ?? []).flatMap((folder) => ["--songs", folder]);
@@ -77,6 +79,8 @@ export async function startHost(options: { songs?: string[]; data?: string; flag
     assert.ok(response.ok, `${method} ${path} gave ${response.status}: ${text}`);
     return text ? JSON.parse(text) : undefined;
   }
+
+  await api("PATCH", "/party", { held: !options.autoStart });
 
   let stopping: Promise<{ code: number; stderr: string }> | undefined;
   /** Closes standard input, or sends a signal, and waits for the end. */

@@ -37,10 +37,10 @@ export async function recordingOf(host: TestHost, singer: { recordingUrl: string
 }
 
 /** A page's socket, with all that it has been sent. Use it with `await using`. */
-export async function openFeed(host: TestHost, role: "stage" | "console") {
+export async function openFeed(host: TestHost, role: "stage" | "console" | "guest", token = host.hostToken) {
   const url = `${host.url.replace("http", "ws")}/api/live?role=${role}`;
   // The DOM's types do not know Deno's option for headers.
-  const socket = new WebSocket(url, { headers: { authorization: `Bearer ${host.hostToken}` } } as never);
+  const socket = new WebSocket(url, { headers: { authorization: `Bearer ${token}` } } as never);
   const messages: HostMessage[] = [];
   socket.onmessage = ({ data }) => messages.push(JSON.parse(data));
   const closed = new Promise((resolve) => socket.onclose = resolve);

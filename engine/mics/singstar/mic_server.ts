@@ -15,6 +15,7 @@ export interface MicServerOptions {
   send: Send;
   nowMs(): number;
   isOwnAddress(address: string): boolean;
+  onAdmitted?(address: string): void;
 }
 
 /** Phones that are not admitted. Beyond this the oldest makes way. */
@@ -25,7 +26,7 @@ const CODE_ENTRY_MS = 120_000;
 export class MicServer {
   readonly room: Room;
   readonly #options: MicServerOptions;
-  readonly #guard: CodeGuard | null;
+  #guard: CodeGuard | null;
   readonly #strangers: Strangers;
   /** By microphone id, oldest first. */
   readonly #connections = new Map<string, Connection>();
@@ -42,6 +43,11 @@ export class MicServer {
   /** True when no phone is left, not even one that has yet to acknowledge being sent away. */
   get empty(): boolean {
     return this.#connections.size === 0;
+  }
+
+  /** Phones that are in stay in. */
+  setCode(code: string | null): void {
+    this.#guard = code === null ? null : new CodeGuard(code);
   }
 
   /** Gives false for a malformed datagram, which changes nothing. */
@@ -152,7 +158,7 @@ export class MicServer {
     const { stage, link, phone } = connection;
     if (stage === "admitted") link.tell({ command: "CONNECTION_SUCCESSFUL" });
     else if (this.room.full) this.#sendAway(connection, REFUSAL.tooManyConnections);
-    else if (this.#guard?.admits(phone.address, code, this.#options.nowMs())) this.#admit(connection);
+    else if (this.#guard?.admits(phone.address, code, this.#options.nowMs()) ?? true) this.#admit(connection);
     else {
       connection.stage = "refusedCode";
       link.outbox.withdraw("CONNECTION_CHALLENGE");
@@ -162,6 +168,7 @@ export class MicServer {
 
   #admit(connection: Connection): void {
     connection.stage = "admitted";
+    this.#options.onAdmitted?.(connection.phone.address);
     this.room.welcome(connection);
   }
 

@@ -44,6 +44,7 @@ export class SingStarNetwork {
       nowMs: hostNowMs,
       send: (bytes, to) => mic?.send(bytes, to),
       isOwnAddress: (address) => address === settings.bind || this.#isOwnAddress(address),
+      onAdmitted: (address) => this.#report({ type: "admitted", address }),
       sink: {
         joined: (mic) => this.#report({ type: "joined", mic }),
         heard: (micId, chunk) => this.#report({ type: "heard", micId, chunk }),
@@ -63,6 +64,8 @@ export class SingStarNetwork {
         return this.#server.room.setPerforming(order.on);
       case "currentSong":
         return this.#server.room.setCurrentSong(order.entryId);
+      case "code":
+        return this.#server.setCode(order.code);
       case "refreshPlaylist":
         return this.#server.room.tellAll({ command: "PLAYLIST_REFRESH" });
       case "refreshCatalogue":

@@ -4,8 +4,6 @@ import type { BindFailure, NetworkEvent, NetworkOrder, NetworkSettings, SingStar
 
 export interface SingStarOptions extends NetworkSettings {
   sink: MicSink;
-  /** Given the count of malformed packets on both ports, when it has risen. */
-  onMalformed(total: number): void;
 }
 
 /** A worker that has not closed by then never will. */
@@ -15,6 +13,10 @@ const CLOSE_LIMIT_MS = 3000;
 export class SingStarService {
   ports: SingStarPorts = { discovery: null, mic: null };
   failures: BindFailure[] = [];
+  /** On both ports. */
+  malformedPackets = 0;
+  /** The addresses of the phones that have been let in. */
+  readonly admitted: Set<string> = new Set();
   readonly #worker = new Worker(new URL("../../../workers/singstar.ts", import.meta.url), { type: "module" });
   readonly #options: SingStarOptions;
   readonly #started = Promise.withResolvers<void>();
@@ -52,6 +54,10 @@ export class SingStarService {
     this.#order({ type: "currentSong", entryId });
   }
 
+  setCode(code: string | null): void {
+    this.#order({ type: "code", code });
+  }
+
   refreshPlaylist(): void {
     this.#order({ type: "refreshPlaylist" });
   }
@@ -87,7 +93,9 @@ export class SingStarService {
       case "left":
         return sink.left(event.micId);
       case "malformed":
-        return this.#options.onMalformed(event.total);
+        return void (this.malformedPackets = event.total);
+      case "admitted":
+        return void this.admitted.add(event.address);
       case "started":
         [this.ports, this.failures, this.#running] = [event.ports, event.failures, true];
         return this.#started.resolve();

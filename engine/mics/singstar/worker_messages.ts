@@ -28,6 +28,7 @@ export type NetworkOrder =
   | { type: "start"; settings: NetworkSettings }
   | { type: "performing"; on: boolean }
   | { type: "currentSong"; entryId: number | null }
+  | { type: "code"; code: string | null }
   | { type: "refreshPlaylist" }
   | { type: "refreshCatalogue" }
   | { type: "close" };
@@ -35,6 +36,7 @@ export type NetworkOrder =
 /** The worker posts these in batches, in the order that they happened. */
 export type NetworkEvent =
   | { type: "started"; ports: SingStarPorts; failures: BindFailure[] }
+  | { type: "admitted"; address: string }
   | { type: "joined"; mic: MicInfo }
   | { type: "heard"; micId: string; chunk: MicChunk }
   | { type: "left"; micId: string }

@@ -16,7 +16,7 @@ Deno.test("it counts down, sings, and runs out after its audio", () => {
   const song = playback(40_000);
   assert.deepEqual([song.state(-1), song.state(0)], ["countdown", "singing"]);
   assert.deepEqual([song.hasRunOut(40_000), song.hasRunOut(41_000)], [false, true]);
-  assert.deepEqual(song.outcome(41_000), { state: "finished", reachedMs: 40_000 });
+  assert.deepEqual(song.outcome(41_000), { state: "finished", reachedMs: 40_000, wasTurn: true });
 });
 
 Deno.test("a chart longer than its audio, or without any, ends once the slowest microphone has sent the last word", () => {
@@ -38,6 +38,10 @@ Deno.test("#START and #END trim what is played", () => {
 Deno.test("stopping before the last word interrupts it; stopping in the outro finishes it", () => {
   assert.equal(playback(40_000).outcome(29_500).state, "interrupted");
   assert.equal(playback(40_000).outcome(30_000).state, "finished");
+});
+
+Deno.test("a song stopped before half of its words is no turn", () => {
+  assert.deepEqual([24_000, 26_000].map((nowMs) => playback(40_000).outcome(nowMs).wasTurn), [false, true]);
 });
 
 Deno.test("a pause holds the song, and resuming goes back 2 s however often it is done", () => {

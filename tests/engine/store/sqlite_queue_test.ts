@@ -8,14 +8,14 @@ Deno.test("a song may be queued twice, moves stop at the ends, and the song bein
   using db = new Database(":memory:");
   const queue = new SqliteQueue(db);
   const [a, b, c, again] = queue.add(["a", "b", "c", "a"]);
-  queue.setState(c.id, "singing");
+  queue.start(c.id);
   assert.equal(order(queue), "caba");
   queue.move(b.id, -9);
   assert.equal(order(queue), "cbaa");
   queue.move(b.id, 9);
   queue.remove([again.id, again.id]);
   assert.deepEqual(queue.entries().map(({ id }) => id), [c.id, a.id, b.id]);
-  queue.setState(c.id, "played");
+  queue.finish(c.id, true);
   queue.add(["d"]);
   assert.equal(order(queue), "abd");
 });
@@ -25,7 +25,7 @@ Deno.test("every change raises the version and is announced; a refused one does 
   let changes = 0;
   const queue = new SqliteQueue(db, () => changes++);
   const [a, b] = queue.add(["a", "b"]);
-  queue.setState(a.id, "singing");
+  queue.start(a.id);
   assert.throws(() => queue.remove([b.id, 99]), { code: "not_found" });
   assert.throws(() => queue.remove([b.id, a.id]), { code: "conflict" });
   assert.throws(() => queue.add(Array(MAX_QUEUE_LENGTH).fill("c")), /full/);

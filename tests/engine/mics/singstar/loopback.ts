@@ -5,7 +5,6 @@ import { RecordingSink } from "./recording_sink.ts";
 /** The real service and its worker, on free loopback ports. */
 export async function startService(options: Partial<SingStarOptions> = {}) {
   const sink = new RecordingSink();
-  const malformed: number[] = [];
   const service = await SingStarService.start({
     bind: "127.0.0.1",
     discoveryPort: 0,
@@ -14,11 +13,10 @@ export async function startService(options: Partial<SingStarOptions> = {}) {
     hostId: "host-1",
     code: null,
     sink,
-    onMalformed: (total) => malformed.push(total),
     ...options,
   });
   const address = { host: "127.0.0.1", port: service.ports.mic! };
-  return { service, sink, malformed, address, [Symbol.asyncDispose]: () => service.close() };
+  return { service, sink, address, [Symbol.asyncDispose]: () => service.close() };
 }
 
 /** A bare loopback socket that keeps what it receives. */

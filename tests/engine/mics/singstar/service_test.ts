@@ -61,7 +61,7 @@ Deno.test("malformed packets on either port are counted and unanswered, and both
   const { discovery, mic } = host.service.ports;
   await phone.send(mic!, Buffer.of(), ints(12, 99, 0), packet("STATE", 1), Buffer.alloc(9000));
   await phone.send(discovery!, Buffer.of(255, 254), Buffer.from("GET / HTTP/1.1\r\n\r\n"));
-  await until(() => host.malformed.at(-1) === 6);
+  await until(() => host.service.malformedPackets === 6);
   assert.deepEqual(phone.got, []);
   await phone.send(discovery!, SEARCH);
   await until(() => phone.got.shift());

@@ -1,0 +1,40 @@
+import type { Host } from "../host.ts";
+import { hostNowMs } from "../host_clock.ts";
+import { type EntryView, type GuestView, isOver, type PartyView, songTimeAt } from "../party/views.ts";
+import type { Guest } from "../store/guests.ts";
+import { entryViews } from "./entry_views.ts";
+
+export function queueView({ queue, songs, store, mics, director, compere, settings }: Host): EntryView[] {
+  const shown = director.shown(), nowMs = hostNowMs(), callMs = 1000 * settings.callSeconds;
+  const songLeftMs = shown && !isOver(shown.state) ? Math.max(0, shown.endMs - songTimeAt(shown.clock, nowMs)) : 0;
+  const firstWaitMs = compere.call ? Math.max(0, compere.call.atHostMs - nowMs) : songLeftMs + callMs;
+  return entryViews(queue.entries(), { songs, guests: store.guests, mics, firstWaitMs, callMs });
+}
+
+export function guestViews({ feed, mics }: Host, guests: Guest[]): GuestView[] {
+  const { online } = feed, holders = new Set(mics.all().map(({ guestId }) => guestId));
+  return guests.map((guest) => ({ ...guest, online: online.has(guest.id), hasMic: holders.has(guest.id) }));
+}
+
+/** The whole party, as the console sees it. */
+export function partyView(host: Host): PartyView {
+  const { settings, store, library, singStar, options: { name, presence } } = host;
+  return {
+    ...settings,
+    name,
+    joinUrl: presence.joinUrl(settings.address),
+    https: presence.https,
+    addresses: presence.addresses(),
+    songCount: library.all().length,
+    problemCount: library.problems().length,
+    mics: host.mics.views(),
+    guests: guestViews(host, store.guests.tonight()),
+    queue: queueView(host),
+    call: host.compere.call,
+    best: store.highScores.bestTonight(),
+    ...host.feed.stages,
+    pairedStages: store.stages.count,
+    singStar: singStar?.ports.mic ? { malformedPackets: singStar.malformedPackets } : null,
+    notices: host.notices,
+  };
+}

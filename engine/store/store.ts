@@ -1,0 +1,36 @@
+import type { DataFolder } from "./data_folder.ts";
+import { Database } from "./database.ts";
+import { Devices } from "./devices.ts";
+import { Guests } from "./guests.ts";
+import { HighScores } from "./high_scores.ts";
+import { Performances } from "./performances.ts";
+import { Settings } from "./settings.ts";
+import { Stages } from "./stages.ts";
+
+/** "Tonight" reaches back this far: past midnight and a restart, but not to last night. */
+const TONIGHT_MS = 12 * 3600_000;
+
+/** The party's tables. */
+export class Store implements Disposable {
+  readonly db: Database;
+  readonly settings: Settings;
+  readonly guests: Guests;
+  readonly devices: Devices;
+  readonly stages: Stages;
+  readonly history: Performances;
+  readonly highScores: HighScores;
+
+  constructor(readonly folder: DataFolder) {
+    const db = this.db = new Database(folder.database), tonightSince = (): number => Date.now() - TONIGHT_MS;
+    this.settings = new Settings(db);
+    this.guests = new Guests(db, tonightSince);
+    this.devices = new Devices(db);
+    this.stages = new Stages(db);
+    this.history = new Performances(db);
+    this.highScores = new HighScores(db, tonightSince);
+  }
+
+  [Symbol.dispose](): void {
+    this.db[Symbol.dispose]();
+  }
+}

@@ -1,0 +1,30 @@
+import { z } from "zod";
+import { DescantError } from "../../engine/errors.ts";
+import { type Lineup, MAX_TEAMS, MODES } from "../../engine/party/lineup.ts";
+import type { Guests } from "../../engine/store/guests.ts";
+import { nameSchema } from "../input.ts";
+
+const MAX_SEATS = 64;
+const MAX_VOICES = 9;
+
+export const voiceSchema: z.ZodType<number> = z.int().min(0).max(MAX_VOICES - 1);
+
+const seatSchema = z.object({
+  guestId: z.string().optional(),
+  micId: z.string().max(100).optional(),
+  name: nameSchema.optional(),
+  voice: voiceSchema.optional(),
+  team: z.int().min(0).max(MAX_TEAMS - 1).optional(),
+}).refine(({ guestId, micId, name }) => guestId || micId || name, "a seat needs a guestId, a micId or a name");
+
+export const lineupSchema = z.object({
+  mode: z.enum(MODES).optional(),
+  seats: z.array(seatSchema).max(MAX_SEATS).optional(),
+});
+
+/** The host's line-up, once it is known to seat only guests who exist, and each of them once. */
+export function checkedLineup({ mode, seats = [] }: Partial<Lineup>, guests: Guests): Lineup {
+  const ids = seats.flatMap(({ guestId }) => guestId ? guests.get(guestId).id : []);
+  if (new Set(ids).size < ids.length) throw new DescantError("invalid", "A guest can have only one seat in a song");
+  return { mode, seats };
+}
