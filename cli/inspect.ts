@@ -11,6 +11,11 @@ function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? "" : "s"}`;
 }
 
+function mediaOf({ media, packed = {}, synthesised }: Song): Record<string, string | null> {
+  const inside = Object.entries(packed).map(([role, { path, member }]) => [role, `${member ?? "a tag"} in ${path}`]);
+  return { ...media, audio: media.audio ?? (synthesised ? "synthesised" : "none"), ...Object.fromEntries(inside) };
+}
+
 function facts(song: Song): string {
   const span = sungSpan(song);
   const scoring = scoringMode(song) === "pitch" ? "on pitch" : "on timing, as the song has no notes";
@@ -21,18 +26,19 @@ function facts(song: Song): string {
     ["year", song.year],
     ["language", song.language],
     ["genre", song.genre],
+    ["length", song.durationMs ? clock(song.durationMs) : null],
     ["played", trimmed ? `${clock(song.startMs)} to ${song.endMs === null ? "the end" : clock(song.endMs)}` : null],
-    ["sung", span ? `${clock(span.startMs)} to ${clock(span.endMs)}` : "nothing"],
-    ["scored", span && scoring],
-    ...Object.entries({ ...song.media, audio: song.media.audio ?? "none" }),
+    ["sung", span ? `${clock(span.startMs)} to ${clock(span.endMs)}` : song.instrumental ? "nothing" : null],
+    ["scored", span ? scoring : "no, as no words are timed"],
+    ...Object.entries(mediaOf(song)),
   ];
   return rows.filter(([, value]) => value !== null).map(([name, value]) => `  ${name.padEnd(14)}${value}`).join("\n");
 }
 
 function lyrics({ name, lines }: Voice): string {
   const syllables = lines.reduce((sum, line) => sum + line.syllables.length, 0);
-  const row = ({ startMs, endMs, text }: Line): string =>
-    `${clock(startMs).padStart(8)} to ${clock(endMs).padEnd(7)} ${text}`;
+  const row = ({ startMs, endMs, text, translation }: Line): string =>
+    `${clock(startMs).padStart(8)} to ${clock(endMs).padEnd(7)} ${text}${translation ? `  (${translation})` : ""}`;
   return [`${name}: ${count(lines.length, "line")}, ${count(syllables, "syllable")}`, ...lines.map(row)].join("\n");
 }
 
@@ -42,6 +48,7 @@ function summary(song: Song): string {
   return [
     `${[song.artist, song.title].filter(Boolean).join(" – ")}\n${facts(song)}`,
     ...song.voices.map(lyrics),
+    ...(song.untimed ? [["Words without times", ...song.untimed.map((text) => `  ${text}`)].join("\n")] : []),
     warnings.length > 0 ? [count(warnings.length, "warning"), ...warnings].join("\n") : "No warnings",
   ].join("\n\n");
 }

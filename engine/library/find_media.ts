@@ -1,12 +1,12 @@
 import { basename, dirname, isAbsolute, relative, resolve, sep, win32 } from "node:path";
+import { AUDIO, PICTURES, VIDEO } from "../song/file_kinds.ts";
 import { foldName, splitExtension } from "../song/names.ts";
-import type { Song, SongMedia, SongWarning } from "../song/song.ts";
+import type { Song, SongWarning } from "../song/song.ts";
 import type { DiskView } from "./disk_view.ts";
+import { namesakesOf } from "./media/namesakes.ts";
 
-/** In order of preference. */
-const AUDIO = [".mp3", ".m4a", ".ogg", ".opus", ".flac", ".wav", ".oga", ".aac", ".webm", ".mp4"];
-const PICTURES = [".jpg", ".jpeg", ".png", ".webp"];
 const COVER_STEMS = ["cover", "folder", "front", "album"];
+const NAMED_ROLES = ["audio", "instrumental", "vocals", "video", "cover", "background"] as const;
 const MOST_FILES_OF_ONE_SONG = 50;
 
 type Lookup = { path: string } | { fault: string };
@@ -56,13 +56,24 @@ async function markedCover(disk: DiskView, folder: string): Promise<string[]> {
   return marked.length === 1 ? marked : [];
 }
 
+/** The picture that is named like this file. */
+export function ownCover(path: string, disk: DiskView): Promise<string | null> {
+  const { stem } = splitExtension(basename(path));
+  return firstOf(disk, dirname(path), [`${stem} [CO]`, stem], PICTURES);
+}
+
+/** The picture that stands for the whole folder of this file. */
+export async function folderCover(path: string, disk: DiskView): Promise<string | null> {
+  return firstOf(disk, dirname(path), [...await markedCover(disk, dirname(path)), ...COVER_STEMS], PICTURES);
+}
+
 /** Gives the song with its media as paths on disk, and a warning for each that cannot be used, the audio's first. */
 export async function findMedia(song: Song, path: string, disk: DiskView): Promise<Song> {
   const folder = dirname(path);
   const { stem } = splitExtension(basename(path));
   const media = { ...song.media };
   const warnings: SongWarning[] = [];
-  for (const role of Object.keys(media) as Exclude<keyof SongMedia, "graphics">[]) {
+  for (const role of NAMED_ROLES) {
     const name = media[role];
     if (name === null) continue;
     const found = await lookUp(disk, folder, name);
@@ -70,12 +81,13 @@ export async function findMedia(song: Song, path: string, disk: DiskView): Promi
     if ("fault" in found) warnings.push({ line: null, message: `The ${role} file "${name}" ${found.fault}` });
   }
   if (song.media.audio === null && !song.synthesised) {
-    media.audio = await firstOf(disk, folder, [stem], AUDIO);
+    const [video = null] = await namesakesOf(path, VIDEO, disk);
+    media.video ??= video;
+    media.audio = (await namesakesOf(path, AUDIO, disk)).at(0) ?? await firstOf(disk, folder, [stem], AUDIO) ?? video;
     const message = `The audio file is missing: put one beside the song, named like "${stem}${AUDIO[0]}"`;
     if (media.audio === null) warnings.unshift({ line: null, message });
   }
-  media.cover ??= await firstOf(disk, folder, [`${stem} [CO]`, stem], PICTURES) ??
-    await firstOf(disk, folder, [...await markedCover(disk, folder), ...COVER_STEMS], PICTURES);
+  media.cover ??= await ownCover(path, disk) ?? await folderCover(path, disk);
   return {
     ...song,
     ...(song.synthesised && { synthesised: { ...song.synthesised, path } }),

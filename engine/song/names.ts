@@ -1,7 +1,7 @@
 import { MAX_NAME_LENGTH } from "./limits.ts";
 
 /** File names that say nothing of the song, so that its folder's name is the better guess. */
-const GENERIC = /^(song|notes|lyrics|chart)$/i;
+const GENERIC = /^(song|notes|lyrics|chart|audio|video)$/i;
 
 const PAPERWORK =
   /^(?:licen[cs]es?|read[ _-]?me|copying|copyright|liesmich|lizenz|credits|changelog|info|playlist|track ?list)\.txt$/i;
@@ -29,11 +29,26 @@ export function tidyName(name: string): string {
   return name.replace(/\s+/g, " ").trim().slice(0, MAX_NAME_LENGTH).toWellFormed();
 }
 
-/** What a path such as `03 - Artist - Title.lrc` says of a song. The artist is empty where it names none. */
+/** A track's number, or the code of a karaoke disc such as `SC8123-05`. */
+const NUMBERING = /^(?:\d{1,2}(?: - |\. )|0\d |[A-Z]{2,5}[ -]?\d{2,5}(?:-| - )\d{1,2} - )(?=\S)/;
+/** What downloads add to a name: `(Karaoke Version)`, `[Official Video]`, a video's id. */
+const PACKAGING = /\s?[([][^()[\]]{0,30}\b(?:karaoke|official|lyrics?)\b[^()[\]]{0,30}[)\]]| \[[\w-]{11}\]$/gi;
+/** In brackets after a title, these name a version of the song and not its artist. */
+const VERSION =
+  /\b(?:live|(?:re)?mix|edit|version|remaster(?:ed)?|acoustic|instrumental|demo|duet|reprise|mono|stereo|cover|copy|feat|ft|part|pt)\b|^[\d\s]*$/i;
+
+/**
+ * What a path such as `03 - Artist - Title.lrc` or `Title (Artist).mp3` says of a song. The artist is empty where it
+ * names none.
+ */
 export function namesFromPath(path: string): { title: string; artist: string } {
   const [file, folder] = path.normalize("NFC").split(/[\\/]/).reverse();
   const { stem } = splitExtension(file);
-  const name = GENERIC.test(stem) && folder ? folder : stem;
-  const [first, ...rest] = name.replace(/^\d{1,2}(?: - |\. )(?=\S)/, "").split(/ [-–] /);
-  return rest.length > 0 ? { artist: first, title: rest.join(" - ") } : { artist: "", title: first };
+  const written = GENERIC.test(stem) && folder ? folder : stem;
+  const spaced = written.includes(" ") ? written : written.replaceAll("_", " ");
+  const name = spaced.replace(NUMBERING, "").replace(PACKAGING, "").trim() || written;
+  const [first, ...rest] = name.split(/ [-–—] /);
+  if (rest.length > 0) return { artist: first, title: rest.join(" - ") };
+  const [, title, artist] = /^(.*\S) ?[(（]([^()（）]+)[)）]$/.exec(name) ?? [];
+  return title && !VERSION.test(artist) ? { title, artist } : { title: name, artist: "" };
 }

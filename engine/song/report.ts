@@ -29,14 +29,19 @@ export class Report {
   }
 
   /** Counts a syllable against the limits. Readers call it as they go, so that a runaway file stops at once. */
-  countSyllable(line: number, text: string): void {
+  countSyllable(line: number | null, text: string): void {
     this.#characters += text.length;
     if (this.#characters > MAX_FILE_BYTES) throw this.refusal(line, "its repeats make too much text", "too_large");
     if (++this.#syllables <= MAX_SYLLABLES) return;
     throw this.refusal(line, `it has more than ${MAX_SYLLABLES.toLocaleString("en")} notes or syllables`, "too_large");
   }
 
-  checkTime(line: number, timeMs: number): void {
+  /** The same for the timed pieces of a line of lyrics. */
+  countPieces(line: number | null, pieces: { atMs: number | null; text: string }[]): void {
+    for (const { atMs, text } of pieces) if (atMs !== null || text !== "") this.countSyllable(line, text);
+  }
+
+  checkTime(line: number | null, timeMs: number): void {
     if (Math.abs(timeMs) <= MAX_SONG_MS) return;
     throw this.refusal(line, `this would make the song longer than ${MAX_SONG_MS / 3_600_000} hours`, "too_large");
   }

@@ -12,9 +12,13 @@ export interface SongFormat {
   id: string;
   /** As people know it. */
   name: string;
-  /** In lower case, with the dot. */
+  /** Those that say that a file is meant to be in this format, in lower case and with the dot. */
   extensions: string[];
-  /** Whether a line of a file, trimmed, is typical of this format. The format with most such lines reads the file. */
-  claims(row: string): boolean;
-  read(rows: string[], report: Report): SongDraft;
+  /**
+   * How many of a file's first lines, trimmed and not empty, are typical of this format; Infinity for its signature.
+   * The format with the most evidence reads the file.
+   */
+  evidence(sample: string[]): number;
+  /** A reader that needs a library loads it here, so that other formats do not wait for it. */
+  read(rows: string[], report: Report): SongDraft | Promise<SongDraft>;
 }

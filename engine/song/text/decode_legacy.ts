@@ -5,6 +5,7 @@ import { LINE_END } from "./line_ends.ts";
 
 const NOT_ASCII = /[\x80-\xff]/;
 const UTF8_MARK = "\xef\xbb\xbf";
+const XML_DECLARATION = /^\s*<\?xml[^>]{1,80}encoding=["']([\w-]+)/;
 /** iconv-lite knows these too, but a file whose header could be read as ASCII is not in them. */
 const NOT_A_CODE_PAGE = /^(utf|ucs|unicode|base64|hex|binary|cesu|(us.?)?ascii|auto|locale|ansi$)/i;
 
@@ -35,7 +36,7 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
   return iconv.decode(bytes, encoding);
 }
 
-/** Decodes what is not valid UTF-8: by the file's own #ENCODING, or else by a guess, which is never made in silence. */
+/** Decodes what is not valid UTF-8: by the file's own declaration, or else by a guess, which is never made in silence. */
 export function decodeLegacy(bytes: Uint8Array, report: Report): string {
   const raw = iconv.decode(bytes, "latin1");
   const header = (key: string): string =>
@@ -48,7 +49,7 @@ export function decodeLegacy(bytes: Uint8Array, report: Report): string {
   const mixed = marked || good.length > bad.length * 2;
   const isLegacy = (row: string): boolean => NOT_ASCII.test(row) && !(mixed && isUtf8(row));
 
-  const declared = header("ENCODING");
+  const declared = XML_DECLARATION.exec(raw)?.[1] ?? header("ENCODING");
   const encoding = isCodePage(declared) ? declared : guessCodePage(
     wordsOf(rows.filter((row) => !mixed || isLegacy(row)).join("\n")),
     header("LANGUAGE").toLowerCase(),

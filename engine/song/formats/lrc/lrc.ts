@@ -1,13 +1,18 @@
 /** LRC lyrics, plain and with word times. There is no standard; this takes what the maintained players accept. */
 
 import { quote, type Report } from "../../report.ts";
+import { textOf } from "../cues/cue.ts";
+import { foldTranslations } from "../cues/translations.ts";
+import { voicesOf } from "../cues/voices.ts";
 import type { SongDraft, SongFormat } from "../format.ts";
-import { BOTH, type Cue, parseCues, type Tag } from "./cues.ts";
+import { looksLikeLyrics, untimedLines } from "../untimed.ts";
+import { type LrcCue, parseCues, type Tag } from "./cues.ts";
 import { parseTime, takeStamps } from "./stamps.ts";
-import { timedLines } from "./timed_lines.ts";
+
+const TYPICAL = /^\[(?:ti|ar|al|au|offset):|^<\d+:\d\d[.:]\d+>/i;
 
 /** Each offset holds from its line on, as in files that were pasted together. A lone one holds wherever it stands. */
-function applyOffsets(cues: Cue[], tags: Tag[], report: Report): Cue[] {
+function applyOffsets(cues: LrcCue[], tags: Tag[], report: Report): LrcCue[] {
   const offsets = tags.filter(({ name, value }) => name === "offset" && value !== "").flatMap(({ line, value }) => {
     const digits = /^([+-]?\d+(?:\.\d+)?)\s*(?:ms)?$/.exec(value)?.[1];
     if (digits === undefined) {
@@ -25,21 +30,8 @@ function applyOffsets(cues: Cue[], tags: Tag[], report: Report): Cue[] {
   });
 }
 
-/** Of the lines with one stamp the first is sung, and a later one only if it is marked for someone else. */
-function withoutTranslations(cues: Cue[]): Cue[] {
-  const singersAt = new Map<number, number[]>();
-  return cues.filter(({ startMs, mark, singer, pieces }) => {
-    if (pieces.length === 0) return true;
-    const busy = singersAt.get(startMs) ?? [];
-    const isFree = mark !== null && mark !== BOTH && !busy.includes(mark) && !busy.includes(BOTH);
-    if (busy.length > 0 && !isFree) return false;
-    singersAt.set(startMs, [...busy, singer]);
-    return true;
-  });
-}
-
-function read(rows: string[], report: Report): SongDraft {
-  const { tags, cues } = parseCues(rows, report);
+export function readLrc(rows: string[], report: Report): SongDraft {
+  const { tags, cues, unstamped } = parseCues(rows, report);
   const tag = (...names: string[]): string | undefined =>
     tags.find(({ name, value }) => names.includes(name) && value !== "")?.value;
   const about = {
@@ -47,27 +39,35 @@ function read(rows: string[], report: Report): SongDraft {
     artist: tag("ar", "artist"),
     album: tag("al", "album"),
     language: tag("la", "lang", "language"),
+    durationMs: parseTime(tag("length") ?? "") ?? undefined,
   };
   const worded = cues.filter(({ pieces }) => pieces.length > 0);
   if (worded.length === 0) {
     if (tag("au")?.toLowerCase() === "instrumental") return { ...about, instrumental: true, voices: [] };
-    throw report.refusal(null, "it has no sung words with a time stamp, such as [00:12.50]");
+    const texts = unstamped.map(({ text }) => text);
+    if (!looksLikeLyrics(texts)) {
+      throw report.refusal(null, "it has no sung words with a time stamp, such as [00:12.50]");
+    }
+    report.warn(null, "No words have a time stamp, such as [00:12.50], so they are shown and not scored");
+    return { ...about, voices: [], untimed: untimedLines(texts, report) };
   }
-  if (worded.length > 1 && worded.every(({ startMs, pieces }) => startMs === 0 && pieces.every(({ atMs }) => !atMs))) {
-    throw report.refusal(worded[1].line, "every time stamp is zero, so the words are not timed");
+  for (const { line, text } of unstamped) if (text) report.warn(line, `Skipped ${quote(text)}: it has no time stamp`);
+  const atZero = worded.every(({ startMs, pieces }) => startMs === 0 && pieces.every(({ atMs }) => !atMs));
+  if (atZero && worded.length > 1) {
+    report.warn(worded[1].line, "Every time stamp is zero, so the words are shown and not scored");
+    return { ...about, voices: [], untimed: worded.map(({ pieces }) => textOf(pieces)) };
   }
-  const sung = withoutTranslations(applyOffsets(cues, tags, report));
+  const sung = foldTranslations(applyOffsets(cues, tags, report), ({ marked }) => marked);
   // A song that is all for everyone has only one part.
-  const isDuet = sung.some(({ singer }) => singer === 2) || new Set(sung.map(({ singer }) => singer)).size > 1;
-  const parts = timedLines(sung, isDuet ? [1, 2] : [1], parseTime(tag("length") ?? ""), report);
-  const voices = parts.map((lines, at) => ({ name: `P${at + 1}`, lines })).filter(({ lines }) => lines.length > 0);
-  return { ...about, voices };
+  const singers = new Set(sung.filter(({ pieces }) => pieces.length > 0).map(({ singer }) => singer));
+  const names = singers.has(2) || singers.size > 1 ? ["P1", "P2"] : ["P1"];
+  return { ...about, voices: voicesOf(sung, names, about.durationMs ?? null, report) };
 }
 
 export const lrc: SongFormat = {
   id: "lrc",
   name: "LRC",
   extensions: [".lrc", ".elrc"],
-  claims: (row) => /^\[(?:ti|ar|al|au|offset):|^<\d+:\d\d[.:]\d+>/i.test(row) || takeStamps(row).stamps.length > 0,
-  read,
+  evidence: (sample) => sample.filter((row) => TYPICAL.test(row) || takeStamps(row).stamps.length > 0).length,
+  read: readLrc,
 };

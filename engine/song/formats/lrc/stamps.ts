@@ -1,3 +1,5 @@
+import type { Piece } from "../cues/cue.ts";
+
 const TIME = /^(?:(\d+):(?=\d+:\d+[.,]))?(\d+)[:.](\d{1,2})(?:[.,:](\d+))?$/;
 
 /** Reads `1:02.50` and its other spellings, in ms. `a:b:c` has hours only where a fraction follows as well. */
@@ -8,7 +10,7 @@ export function parseTime(text: string): number | null {
   return Math.round(((Number(hours) * 60 + Number(minutes)) * 60 + Number(`${seconds}.${fraction}`)) * 1000);
 }
 
-export interface Stamp {
+interface Stamp {
   startMs: number;
   /** Given by a range, such as `[01:02.50-01:05.00]`. */
   endMs: number | null;
@@ -25,12 +27,6 @@ export function takeStamps(row: string): { stamps: Stamp[]; rest: string } {
     taken += whole.length;
   }
   return { stamps, rest: row.slice(taken) };
-}
-
-/** Text from one word tag to the next. It has no time before the first tag, and no words in a pause or at the end. */
-export interface Piece {
-  atMs: number | null;
-  text: string;
 }
 
 export function splitAtWordTags(text: string): Piece[] {

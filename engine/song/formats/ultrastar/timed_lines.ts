@@ -4,7 +4,7 @@ import type { Line, Syllable } from "../../song.ts";
 import type { BeatClock } from "./beat_clock.ts";
 import type { Note } from "./parts.ts";
 
-const MIDI_OF_PITCH_ZERO = 60;
+export const MIDI_OF_PITCH_ZERO = 60;
 /** Wide, because some editors write MIDI numbers as pitches, which does no harm where octaves are ignored. */
 const MAX_PITCH = 127;
 

@@ -11,6 +11,7 @@ import { isNote, parseRows } from "./rows.ts";
 import { timedLines } from "./timed_lines.ts";
 
 const NEWEST_VERSION = 2;
+const TYPICAL_HEADER = /^#\s*(?:TITLE|ARTIST|BPM|MP3|AUDIO)\s*:/i;
 
 type Playback = Pick<Song, "startMs" | "endMs" | "videoGapMs" | "previewStartMs" | "medley">;
 
@@ -94,7 +95,7 @@ function read(rows: string[], report: Report): SongDraft {
 export const ultrastar: SongFormat = {
   id: "ultrastar",
   name: "UltraStar",
-  extensions: [".txt"],
-  claims: (row) => /^#\s*(?:TITLE|ARTIST|BPM|MP3|AUDIO)\s*:/i.test(row) || isNote(row),
+  extensions: [],
+  evidence: (sample) => sample.filter((row) => TYPICAL_HEADER.test(row) || isNote(row)).length,
   read,
 };

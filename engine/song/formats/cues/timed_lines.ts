@@ -2,7 +2,7 @@ import { makeLine } from "../../make_line.ts";
 import type { Report } from "../../report.ts";
 import type { Line, Syllable } from "../../song.ts";
 import { paceOf, sungLengthMs } from "../../sung_length.ts";
-import { BOTH, type Cue } from "./cues.ts";
+import { BOTH, type Cue } from "./cue.ts";
 
 /** A line whose last syllable may have no end yet. */
 interface OpenLine {
@@ -17,17 +17,17 @@ const LONGEST_HOLD_MS = 15_000;
 function openLine(cue: Cue, report: Report): OpenLine {
   const syllables: Syllable[] = [];
   let nowMs = 0;
-  for (const { atMs, text } of cue.pieces) {
-    const words = text.trim() !== "";
+  for (const { atMs, text, ruby } of cue.pieces) {
+    const words = text.trim() !== "" || !!ruby;
     if (atMs === null && !words) continue;
     const timeMs = atMs ?? Math.min(cue.startMs, cue.pieces[1]?.atMs ?? Infinity);
     report.checkTime(cue.line, timeMs);
-    if (timeMs < 0) report.warn(cue.line, "The words begin before the audio does: check [offset:]");
+    if (timeMs < 0) report.warn(cue.line, "The words begin before the audio does: check the offset");
     else if (timeMs < nowMs) report.warn(cue.line, "A word's time is earlier than that of the word before it");
     nowMs = Math.max(nowMs, timeMs);
     const last = syllables.at(-1);
     if (last?.endMs === OPEN && (words || nowMs > last.startMs)) last.endMs = nowMs;
-    if (words) syllables.push({ text, startMs: nowMs, endMs: OPEN, midi: null, kind: "normal" });
+    if (words) syllables.push({ text, startMs: nowMs, endMs: OPEN, midi: null, kind: "normal", ...(ruby && { ruby }) });
     else if (last) last.text += text;
   }
   const last = syllables.at(-1)!;
@@ -50,12 +50,13 @@ function firstAfter(timesMs: number[], timeMs: number): number {
 }
 
 /** One singer's lines. A last word that is held into the next line gives way to it. */
-function inTurn(lines: Syllable[][]): Line[] {
-  return lines.map((syllables, at) => {
-    const nextMs = lines.at(at + 1)?.[0].startMs ?? Infinity;
-    return makeLine(
+function inTurn(lines: OpenLine[]): Line[] {
+  return lines.map(({ cue: { translation }, syllables }, at) => {
+    const nextMs = lines.at(at + 1)?.syllables[0].startMs ?? Infinity;
+    const line = makeLine(
       syllables.map((word) => word.startMs < nextMs && nextMs < word.endMs ? { ...word, endMs: nextMs } : word),
     );
+    return translation ? { ...line, translation } : line;
   });
 }
 
@@ -80,7 +81,5 @@ export function timedLines(cues: Cue[], singers: number[], lengthMs: number | nu
       stopMs <= last.startMs + sungLengthMs(last.text, Infinity, paceMs) + LONGEST_HOLD_MS;
     last.endMs = stated ? stopMs : last.startMs + sungLengthMs(last.text, limitMs - last.startMs, paceMs);
   }
-  return singers.map((singer) =>
-    inTurn(lines.filter(({ cue }) => cue.singer === singer || cue.singer === BOTH).map(({ syllables }) => syllables))
-  );
+  return singers.map((singer) => inTurn(lines.filter(({ cue }) => cue.singer === singer || cue.singer === BOTH)));
 }
