@@ -54,6 +54,10 @@ export class Visit {
     this.live,
     computed(() => this.playing.value?.singers.some(({ micId }) => micId === phoneMicId(this.guest.id)) ?? false),
   );
+  /** Whether the host has handed them a microphone, so that they need no phone for one. */
+  readonly handedMic = computed(() =>
+    this.live.party.value?.mics.some(({ kind, guestId }) => kind !== "phone" && guestId === this.guest.id) ?? false
+  );
   /** Rises whenever a song has ended, so that tables of scores are fetched again. */
   readonly songsEnded = signal(0);
 
@@ -93,7 +97,7 @@ export class Visit {
 
   /** For a guest who has just agreed to sing: gets a microphone ready, unless they have one or want none. */
   prepareToSing(): void {
-    const needsMic = !this.me.value.hasMic && this.mic.state.value === "off" && !this.mic.declined;
+    const needsMic = !this.handedMic.value && this.mic.state.value === "off" && !this.mic.declined;
     if (needsMic && isSecureContext) this.mic.switchOn();
     this.sheet.value = null;
     this.tab.value = "queue";

@@ -9,7 +9,7 @@ import type { Visit } from "../visit.ts";
 export function MicPrompt({ visit }: { visit: Visit }): JSX.Element {
   const { mic } = visit;
   const state = mic.state.value;
-  if (state === "on" || (state === "off" && visit.me.value.hasMic)) {
+  if (state === "on" || (state === "off" && visit.handedMic.value)) {
     return (
       <p class="mic-ready">
         <Icon of={Check} /> {t(state === "on" ? "join.micReady" : "join.micHanded")}

@@ -2,6 +2,7 @@ import type { ReadonlySignal } from "@preact/signals";
 import { ChevronDown } from "lucide";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { phoneMicId } from "../../../engine/mics/browser/identity.ts";
 import type { LivePerformance, SingerView, SongView } from "../../../engine/party/views.ts";
 import { praiseFor } from "../../../engine/scoring/ratings.ts";
 import { t } from "../../messages/translate.ts";
@@ -48,7 +49,9 @@ export function SingingScreen({ visit, performance }: Props): JSX.Element {
     return { text: mine ? t("join.yourLine") : singers[turn]?.name ?? "", mine };
   }
 
-  const lacksMic = singer ? singer.micId === null || visit.mic.state.value !== "off" : mode === "everybody";
+  const party = visit.live.party.value;
+  const wantsMic = (party?.scores || party?.recording) &&
+    (singer ? singer.micId === null || singer.micId === phoneMicId(visit.me.value.id) : mode === "everybody");
   return (
     <section class={`singing ${singer ? singerClass(singer.slot) : ""}`} data-scored={singer?.scored === true}>
       <img class="glow" src={`/api/songs/${songId}/cover`} alt="" />
@@ -71,7 +74,7 @@ export function SingingScreen({ visit, performance }: Props): JSX.Element {
       <Waiting performance={performance} songMs={songMs} />
       <Words rows={rows} songMs={songMs} count={singer?.scored ? 3 : 6} cueFor={cueFor} />
       <More pages={loaded} />
-      {visit.mic.state.value === "on" ? <MicAdvice visit={visit} /> : lacksMic && <MicPrompt visit={visit} />}
+      {visit.mic.state.value === "on" ? <MicAdvice visit={visit} /> : wantsMic && <MicPrompt visit={visit} />}
       <div class="singing-foot">
         <div>
           {visit.mic.sending.value && <Level mic={visit.mic} />}
