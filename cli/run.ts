@@ -11,7 +11,10 @@ const COMMANDS: Record<string, Listed> = {
   start: { summary: "Host a party", load: () => import("./start.ts") },
   simulate: { summary: "Sing a recording into a party, as a SingStar phone", load: () => import("./simulate.ts") },
   export: { summary: "Write out stored recordings and scores", load: () => import("./export.ts") },
+  scan: { summary: "Bring the index of song folders up to date", load: () => import("./scan.ts") },
+  doctor: { summary: "List what is wrong, and how to put it right", load: () => import("./doctor.ts") },
   inspect: { summary: "Show how a song file is read", load: () => import("./inspect.ts") },
+  convert: { summary: "Write a song in another format", load: () => import("./convert.ts") },
   score: { summary: "Score recordings against a song", load: () => import("./score.ts") },
   pitch: { summary: "Print the pitch of a recording, every 10 ms", load: () => import("./pitch.ts") },
 };

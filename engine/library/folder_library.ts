@@ -46,7 +46,7 @@ export async function openLibrary(folders: string[]): Promise<Library> {
   const byId = new Map(songs.map((song) => [song.summary.id, song]));
   const summaries = songs.map(({ summary }) => summary).sort(byArtistThenTitle());
   const texts = summaries.map(({ artist, title }) => searchText(`${artist} ${title}`));
-  return {
+  const library: Library = {
     all: () => [...summaries],
     find: (id) => byId.get(id)?.summary,
     search({ query, offset, limit }) {
@@ -63,5 +63,10 @@ export async function openLibrary(folders: string[]): Promise<Library> {
       return this.load(id);
     },
     problems: () => [...problems],
+    count: () => summaries.length,
+    problemCount: () => problems.length,
+    facets: () => Promise.resolve({ total: 0, values: [] }),
+    smallCover: () => Promise.resolve(null),
   };
+  return library;
 }

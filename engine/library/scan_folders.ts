@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
-import { DescantError, messageOf } from "../errors.ts";
-import { fileError } from "../files.ts";
+import { DescantError } from "../errors.ts";
 import { mayBeSong, NotASongError } from "../song/read_song.ts";
 import { scoringMode, type Song, sungSpan } from "../song/song.ts";
 import { DiskView } from "./disk_view.ts";
 import type { LibraryProblem, SongSummary } from "./library.ts";
 import { loadSongIn } from "./load_song.ts";
+import { failureOf, silenceOf } from "./problems.ts";
 
 export interface ScannedSong {
   /** The real path. */
@@ -34,6 +34,7 @@ function summarise(song: Song, path: string): SongSummary {
     scoring: scoringMode(song),
     lengthMs: Math.round(sungSpan(song)?.endMs ?? 0),
     hasAudio: song.media.audio !== null,
+    previewStartMs: song.previewStartMs ?? song.startMs,
   };
 }
 
@@ -64,7 +65,7 @@ class Walk {
 
   #fail(path: string, error: unknown): void {
     if (error instanceof NotASongError) return;
-    this.scan.problems.push({ path, message: messageOf(fileError("read", path, error)) });
+    this.scan.problems.push(failureOf(path, error));
   }
 
   async #folder(folder: string): Promise<void> {
@@ -96,7 +97,7 @@ class Walk {
     const song = await loadSongIn(this.#disk, path);
     this.scan.songs.push({ path, summary: summarise(song, path) });
     if (song.media.audio !== null) return;
-    this.scan.problems.push({ path, message: `"${path}" has no sound. ${song.warnings[0].message}` });
+    this.scan.problems.push(silenceOf(path, song));
   }
 }
 

@@ -37,8 +37,16 @@ export interface SongView extends SongSummary {
   videoGapMs: number;
   /** In a medley, the songs that it is made of. */
   parts: { title: string; artist: string; startMs: number }[];
-  /** There is always a cover, as one is drawn for a song without. */
-  urls: { audio: string | null; video: string | null; cover: string; background: string | null };
+  /** Words without times, a line each. An empty one parts verses. */
+  untimed: string[];
+  /** There is always a cover, as one is drawn for a song without. `graphics` is a CD+G file. */
+  urls: {
+    audio: string | null;
+    video: string | null;
+    graphics: string | null;
+    cover: string;
+    background: string | null;
+  };
 }
 
 export interface SingerView extends Score {

@@ -17,7 +17,7 @@ Deno.test("a library lists each song once, and says what it could not use", asyn
     "elsewhere/song.txt": chartWith(""),
   });
   const library = await openLibrary([folder.path("songs"), folder.path("songs/boats"), folder.path("songs/boats/up")]);
-  assert.deepEqual(library.all().map(({ id: _, ...rest }) => rest), [
+  assert.deepEqual(library.all().map(({ id: _, previewStartMs: __, ...rest }) => rest), [
     { title: "Licence to Float", artist: ".38 Ada", duet: true, scoring: "timing", lengthMs: 3000, hasAudio: false },
     { title: "Paper Boats", artist: "The Inkwells", duet: false, scoring: "pitch", lengthMs: 500, hasAudio: true },
   ]);

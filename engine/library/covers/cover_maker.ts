@@ -1,0 +1,61 @@
+import { hash } from "node:crypto";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import photon from "@silvia-odwyer/photon-node";
+import { drawCover } from "../../art/cover.ts";
+import type { Song } from "../../song/song.ts";
+import { DiskView } from "../disk_view.ts";
+import { loadSongIn } from "../load_song.ts";
+import { coverBytes } from "../media/cover_bytes.ts";
+
+/** A list's picture of 64 CSS pixels, on the sharpest phones. */
+const SIDE = 192;
+const QUALITY = 80;
+
+interface CoverRequest {
+  path: string;
+  roots: string[];
+  cacheFolder: string;
+  /** Whether files may have changed since the last request. */
+  afresh: boolean;
+}
+
+/** The middle square of a picture, as a small JPEG. */
+function shrink(bytes: Uint8Array): Uint8Array {
+  using images = new DisposableStack();
+  const held = (image: photon.PhotonImage): photon.PhotonImage => images.adopt(image, () => image.free());
+  const whole = held(photon.PhotonImage.new_from_byteslice(bytes));
+  const scale = Math.min(1, SIDE / Math.min(whole.get_width(), whole.get_height()));
+  const [width, height] = [whole.get_width(), whole.get_height()].map((length) => Math.round(length * scale));
+  const small = held(photon.resize(whole, width, height, photon.SamplingFilter.Triangle));
+  const side = Math.min(width, height);
+  const [left, top] = [(width - side) >> 1, (height - side) >> 1];
+  return held(photon.crop(small, left, top, left + side, top + side)).get_bytes_jpeg(QUALITY);
+}
+
+/** Changes whenever the picture may have. */
+function versionOf({ media, packed, title, artist }: Song): unknown[] {
+  const source = media.cover ?? packed?.cover?.path;
+  if (!source) return [title, artist];
+  const { size, mtime } = Deno.statSync(source);
+  return [source, size, mtime];
+}
+
+/** Makes small covers, in a worker. */
+export class CoverMaker {
+  #disk: DiskView | undefined;
+
+  /** Gives the path of a song's small cover in the cache. Throws for a picture that cannot be decoded. */
+  async make({ path, roots, cacheFolder, afresh }: CoverRequest): Promise<string> {
+    // A page asks for many covers of one folder, which may be too large to list for each.
+    if (afresh || !this.#disk) this.#disk = new DiskView(roots);
+    const song = await loadSongIn(this.#disk, path);
+    const cached = join(cacheFolder, `${hash("sha256", JSON.stringify(versionOf(song))).slice(0, 32)}.jpg`);
+    if (existsSync(cached)) return cached;
+    const small = shrink(await coverBytes(song) ?? drawCover(song));
+    Deno.mkdirSync(cacheFolder, { recursive: true });
+    Deno.writeFileSync(`${cached}.part`, small);
+    Deno.renameSync(`${cached}.part`, cached);
+    return cached;
+  }
+}

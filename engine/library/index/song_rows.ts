@@ -1,0 +1,113 @@
+/** Writes songs and files into the index. Call these within a transaction. */
+
+import { hash } from "node:crypto";
+import { dirname } from "node:path";
+import type { Database } from "../../store/database.ts";
+import { type FileFinding, pathIn, type SongRecord } from "../scan/findings.ts";
+
+const COLUMNS = `path, audio, fingerprint, digest, title, artist, title_key, artist_key, duet, scoring, length_ms,
+  has_audio, preview_ms`;
+const VALUES = "?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?";
+
+function valuesOf(path: string, song: SongRecord): (string | number | null)[] {
+  const { audio, fingerprint, digest, title, artist, titleKey, artistKey, duet, scoring, lengthMs, hasAudio } = song;
+  return [
+    path,
+    audio,
+    fingerprint,
+    digest,
+    title,
+    artist,
+    titleKey,
+    artistKey,
+    +duet,
+    scoring,
+    lengthMs,
+    +hasAudio,
+    song.previewStartMs,
+  ];
+}
+
+function addDetails(db: Database, n: number, { names, lyrics, tags }: SongRecord): void {
+  db.run("INSERT INTO names (rowid, words) VALUES (?, ?)", n, names);
+  if (lyrics) db.run("INSERT INTO pending_lyrics VALUES (?, ?)", n, lyrics);
+  for (const [kind, key, label] of tags) {
+    db.run("INSERT OR IGNORE INTO tags VALUES (?, ?, ?, ?, NULL)", kind, key, n, label);
+  }
+}
+
+function removeDetails(db: Database, n: number): void {
+  db.run("DELETE FROM names WHERE rowid = ?", n);
+  db.run("DELETE FROM lyrics WHERE rowid = ?", n);
+  db.run("DELETE FROM pending_lyrics WHERE song = ?", n);
+  db.run("DELETE FROM tags WHERE song = ?", n);
+}
+
+/** The id that the song had before it went away, or else a new one. */
+function idFor(db: Database, path: string, { fingerprint }: SongRecord): string {
+  const sql =
+    "SELECT id FROM departed WHERE fingerprint = ?1 OR path = ?2 ORDER BY fingerprint = ?1 DESC, path = ?2 DESC";
+  const former = db.get<{ id: string }>(sql, fingerprint, path);
+  if (former) {
+    db.run("DELETE FROM departed WHERE id = ?", former.id);
+    return former.id;
+  }
+  // By its path, so that an index that is made afresh gives songs that never moved the ids that they had.
+  for (let seed = path;; seed += "\0") {
+    const id = hash("sha256", seed).slice(0, 16);
+    if (!db.get("SELECT 1 FROM songs WHERE id = ?1 UNION ALL SELECT 1 FROM departed WHERE id = ?1", id)) return id;
+  }
+}
+
+export function addSong(db: Database, path: string, song: SongRecord, addedMs: number): void {
+  const sql = `INSERT INTO songs (${COLUMNS}, id, added_ms) VALUES (${VALUES}, ?, ?)`;
+  db.run(sql, ...valuesOf(path, song), idFor(db, path, song), addedMs);
+  // RETURNING would open a savepoint, at each of which FTS5 writes out all that it has gathered.
+  addDetails(db, db.get<{ n: number }>("SELECT last_insert_rowid() AS n")!.n, song);
+}
+
+export function replaceSong(db: Database, n: number, path: string, song: SongRecord): void {
+  db.run(`UPDATE songs SET (${COLUMNS}) = (${VALUES}) WHERE n = ?`, ...valuesOf(path, song), n);
+  removeDetails(db, n);
+  addDetails(db, n, song);
+}
+
+export function removeSong(db: Database, n: number, path: string): void {
+  db.run("INSERT INTO departed SELECT id, ?, fingerprint FROM songs WHERE n = ?", path, n);
+  db.run("DELETE FROM songs WHERE n = ?", n);
+  removeDetails(db, n);
+}
+
+/** Forgets all of a file but its song. */
+export function forgetFile(db: Database, folder: string, name: string): void {
+  const path = pathIn(folder, name);
+  db.run("DELETE FROM files WHERE folder = ? AND name = ?", folder, name);
+  db.run("DELETE FROM problems WHERE path = ?", path);
+  db.run("DELETE FROM playlists WHERE path = ?", path);
+  db.run("DELETE FROM borrowed WHERE chart = ?", path);
+}
+
+/** Notes all of a file but its song. */
+export function noteFile(
+  db: Database,
+  { folder, name, stamp, stems, claims, song, problem, playlists }: FileFinding,
+): void {
+  const path = pathIn(folder, name);
+  if (db.get("SELECT 1 FROM files WHERE folder = ? AND name = ?", folder, name)) forgetFile(db, folder, name);
+  db.run(
+    "INSERT INTO files VALUES (?, ?, ?, ?, ?)",
+    folder,
+    name,
+    stamp,
+    JSON.stringify(stems),
+    JSON.stringify(claims),
+  );
+  // Only a file that looks beyond its folder has no stamp.
+  for (const claim of stamp === null ? claims : []) {
+    if (dirname(claim) !== folder) db.run("INSERT OR IGNORE INTO borrowed VALUES (?, ?)", path, claim);
+  }
+  if (playlists) db.run("INSERT INTO playlists VALUES (?, ?)", path, playlists);
+  if (!problem) return;
+  const { line, cause, remedy, message } = problem;
+  db.run("INSERT OR REPLACE INTO problems VALUES (?, ?, ?, ?, ?, ?)", path, song ? 0 : 1, line, cause, remedy, message);
+}

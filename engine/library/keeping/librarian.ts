@@ -1,0 +1,246 @@
+import { relative, sep } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { messageOf } from "../../errors.ts";
+import type { Database } from "../../store/database.ts";
+import { isWithin } from "../disk_view.ts";
+import { openIndex } from "../index/open_index.ts";
+import { availablePaths } from "../index/roots.ts";
+import { facetsOn, makeShelf, type Shelf, songsIn } from "../index/shelf.ts";
+import type { FacetKind, FacetPage, LibraryStatus, Paging } from "../library.ts";
+import { isClutter } from "../scan/list_folder.ts";
+import { scan } from "../scan/scan.ts";
+import { countPendingLyrics, indexSomeLyrics } from "../search/lyrics_index.ts";
+import { wordsOf } from "../search/words.ts";
+import { FolderWatch } from "./folder_watch.ts";
+import { ScanPlan } from "./scan_plan.ts";
+import { SongFolders } from "./song_folders.ts";
+
+const TICK_MS = 200;
+const FOLDER_CHECK_MS = 2000;
+const NEWS_EVERY_MS = 250;
+/** During a scan, new songs are shown at most this often, and showing them takes at most a tenth of the time. */
+const SHELF_EVERY_MS = 1000;
+const REST_AFTER_WORK = 9;
+
+export interface LibraryNews {
+  status: LibraryStatus;
+  /** Only when it has changed. */
+  shelf?: Shelf;
+}
+
+/** Keeps the index up to date, from a worker. All of a host's writing to it is done here. */
+export class Librarian {
+  readonly #tell: (news: LibraryNews) => void;
+  readonly #plan = new ScanPlan();
+  readonly #watch = new FolderWatch((folder, path) => this.#changed(folder, path));
+  readonly #facets = new Map<FacetKind, ReturnType<typeof facetsOn>>();
+  readonly #state: Pick<LibraryStatus, "scanning" | "lastScan" | "error"> = {
+    scanning: null,
+    lastScan: null,
+    error: null,
+  };
+  #db!: Database;
+  #dataFolder = "";
+  #folders!: SongFolders;
+  #shelf!: Shelf;
+  #songCounts = new Map<string, number>();
+  #shelvedVersion = "";
+  #next = { shelfMs: 0, newsMs: 0, folderCheckMs: 0 };
+  #busy = false;
+  #closed = false;
+  #running: Promise<void> | undefined;
+  #scanning = new AbortController();
+  /** Those who wait for a scan that has yet to begin. */
+  #waiting: (() => void)[] = [];
+
+  constructor(tell: (news: LibraryNews) => void) {
+    this.#tell = tell;
+  }
+
+  /** Tells of the songs in the stored index. Nothing is scanned until `rescan` is first called. */
+  async open(dataFolder: string, folders: string[]): Promise<void> {
+    this.#db = openIndex(dataFolder);
+    this.#dataFolder = Deno.realPathSync(dataFolder);
+    this.#folders = new SongFolders(this.#db, folders);
+    await this.#folders.check();
+    this.#shelve();
+  }
+
+  hasUnscannedFolder(): boolean {
+    return this.#folders.roots.some(({ available, scanned }) => available && !scanned);
+  }
+
+  /** Ends when a scan of everything has, begun after this call. */
+  rescan(): Promise<void> {
+    this.#plan.scanEverything();
+    const scanned = new Promise<void>((resolve) => this.#waiting.push(resolve));
+    this.#running ??= this.#run();
+    return scanned;
+  }
+
+  async useFallback(path: string): Promise<void> {
+    this.#folders.fallback = path;
+    await this.#checkFolders();
+  }
+
+  async addFolder(path: string): Promise<void> {
+    await this.#folders.add(path);
+    await this.#checkFolders();
+  }
+
+  async removeFolder(path: string): Promise<void> {
+    this.#folders.remove(path);
+    await this.#checkFolders();
+  }
+
+  setBusy(busy: boolean): void {
+    this.#busy = busy;
+  }
+
+  noteSung(id: string): void {
+    const sql = "INSERT INTO plays VALUES (?1, 1, ?2) ON CONFLICT DO UPDATE SET times = times + 1, last_ms = ?2";
+    this.#db.run(sql, id, Date.now());
+  }
+
+  facets(kind: FacetKind, { query, offset, limit }: Paging & { query: string }): FacetPage {
+    if (!this.#facets.has(kind)) this.#facets.set(kind, facetsOn(this.#db, this.#shelf, kind));
+    const words = wordsOf(query).map((word) => word.replace(/^0+(?=\d)/, ""));
+    const found = this.#facets.get(kind)!.filter(({ key }) => words.every((word) => key.includes(word)));
+    return { total: found.length, values: found.slice(offset, offset + limit).map(({ key: _, ...value }) => value) };
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    this.#scanning.abort();
+    await this.#running;
+    this.#watch[Symbol.dispose]();
+    this.#db?.[Symbol.dispose]();
+  }
+
+  async #run(): Promise<void> {
+    while (!this.#closed) {
+      const restMs = await this.#work().catch((error) => {
+        this.#state.error = messageOf(error);
+        return FOLDER_CHECK_MS;
+      });
+      await sleep(restMs, null, { signal: this.#scanning.signal }).catch(() => {});
+      if (this.#scanning.signal.aborted) this.#scanning = new AbortController();
+    }
+  }
+
+  /** Does the next thing that needs doing, and says how long to rest. */
+  async #work(): Promise<number> {
+    if (performance.now() > this.#next.folderCheckMs) await this.#checkFolders();
+    if (this.#scanning.signal.aborted) return 0;
+    const roots = availablePaths(this.#folders.roots);
+    this.#watch.watch(roots);
+    const allWatched = roots.every((root) => this.#watch.isWatched(root));
+    const due = this.#plan.take(performance.now(), { allWatched, busy: this.#busy });
+    if (due) await this.#scan(due.within?.filter((folder) => roots.some((root) => isWithin(root, folder))));
+    // The `scan` command may have written to the index.
+    else if (this.#version() !== this.#shelvedVersion && performance.now() > this.#next.shelfMs) this.#shelve();
+
+    const startedMs = performance.now();
+    const indexed = this.#indexLyrics();
+    if (indexed === 0) return TICK_MS;
+    this.#report(countPendingLyrics(this.#db) === 0);
+    return this.#busy ? (performance.now() - startedMs) * REST_AFTER_WORK : 0;
+  }
+
+  async #scan(within: string[] | undefined): Promise<void> {
+    const waiting = within ? [] : this.#waiting.splice(0);
+    const { signal } = this.#scanning;
+    const startedMs = performance.now();
+    this.#next.shelfMs = Math.max(this.#next.shelfMs, startedMs + SHELF_EVERY_MS);
+    try {
+      const counts = await scan(this.#db, {
+        dataFolder: this.#dataFolder,
+        roots: this.#folders.roots,
+        within,
+        signal,
+        isBusy: () => this.#busy,
+        onProgress: (progress) => {
+          this.#state.scanning = progress;
+          if (performance.now() > this.#next.shelfMs && this.#version() !== this.#shelvedVersion) this.#shelve();
+          else this.#report(false);
+        },
+      });
+      if (!within) this.#state.lastScan = counts;
+      this.#state.error = null;
+      // So a small library is whole, words and all, when its scan is said to be over.
+      this.#indexLyrics();
+    } catch (error) {
+      if (signal.aborted) this.#waiting.push(...waiting.splice(0));
+      else this.#state.error = messageOf(error);
+    } finally {
+      this.#state.scanning = null;
+      if (!within) this.#plan.scannedEverything(performance.now(), performance.now() - startedMs);
+      // They go on only once the news below has been sent.
+      for (const resolve of waiting) resolve();
+    }
+    if (this.#closed) return;
+    if (this.#version() === this.#shelvedVersion) this.#report(true);
+    else this.#shelve();
+  }
+
+  #indexLyrics(): number {
+    const current = this.#version() === this.#shelvedVersion;
+    const indexed = indexSomeLyrics(this.#db);
+    if (current) this.#shelvedVersion = this.#version();
+    return indexed;
+  }
+
+  async #checkFolders(): Promise<void> {
+    this.#next.folderCheckMs = performance.now() + FOLDER_CHECK_MS;
+    if (!await this.#folders.check()) return;
+    this.#scanning.abort();
+    this.#plan.scanEverything();
+    this.#shelve();
+  }
+
+  #changed(folder: string, path: string): void {
+    const root = availablePaths(this.#folders.roots).findLast((root) => isWithin(root, folder));
+    if (!root || (isWithin(this.#dataFolder, path) && !isWithin(this.#dataFolder, root))) return;
+    if (!relative(root, path).split(sep).some((name) => isClutter(name))) this.#plan.changed(folder, performance.now());
+  }
+
+  /** Changes whenever this or another connection writes. */
+  #version(): string {
+    const sql = "SELECT total_changes() || ' ' || data_version AS version FROM pragma_data_version";
+    return this.#db.get<{ version: string }>(sql)!.version;
+  }
+
+  #shelve(): void {
+    const startedMs = performance.now();
+    const roots = availablePaths(this.#folders.roots);
+    this.#shelvedVersion = this.#version();
+    this.#shelf = makeShelf(this.#db, roots);
+    this.#songCounts = new Map(roots.map((root) => [root, songsIn(this.#db, root).length]));
+    this.#facets.clear();
+    this.#tell({ status: this.#status(), shelf: this.#shelf });
+    this.#next.shelfMs = performance.now() +
+      Math.max(SHELF_EVERY_MS, (performance.now() - startedMs) * REST_AFTER_WORK);
+  }
+
+  #report(urgent: boolean): void {
+    if (!urgent && performance.now() < this.#next.newsMs) return;
+    this.#next.newsMs = performance.now() + NEWS_EVERY_MS;
+    this.#tell({ status: this.#status() });
+  }
+
+  #status(): LibraryStatus {
+    return {
+      songCount: this.#shelf.orders.artist.length,
+      problemCount: this.#shelf.problemCount,
+      folders: this.#folders.roots.map(({ path, real, source, available }) => ({
+        path,
+        source,
+        available,
+        watched: this.#watch.isWatched(real),
+        songCount: this.#songCounts.get(real) ?? 0,
+      })),
+      lyricsPending: countPendingLyrics(this.#db),
+      ...this.#state,
+    };
+  }
+}

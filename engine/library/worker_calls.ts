@@ -1,0 +1,72 @@
+/** Calls the methods of an object that lives in a worker. */
+
+import { DescantError, type ErrorCode, messageOf } from "../errors.ts";
+
+type Request = { id: number; method: string; args: unknown[] };
+type Reply = { id: number; value?: unknown; failure?: { code: ErrorCode; message: string } } | { news: unknown };
+type Method<Api, Name extends keyof Api> = Extract<Api[Name], (...args: never[]) => unknown>;
+
+/** The worker's side. */
+export function answerCalls(api: object): void {
+  self.onmessage = async ({ data: { id, method, args } }: MessageEvent<Request>): Promise<void> => {
+    try {
+      self.postMessage({ id, value: await Reflect.apply(Reflect.get(api, method), api, args) } satisfies Reply);
+    } catch (error) {
+      const code = error instanceof DescantError ? error.code : "unavailable";
+      self.postMessage({ id, failure: { code, message: messageOf(error) } } satisfies Reply);
+    }
+  };
+}
+
+/** Tells the caller something that it has not asked for. */
+export function sendNews(news: unknown): void {
+  self.postMessage({ news } satisfies Reply);
+}
+
+export class WorkerCalls<Api, News = never> implements Disposable {
+  readonly #worker: Worker;
+  readonly #waiting = new Map<number, PromiseWithResolvers<unknown>>();
+  #nextId = 0;
+  #ended: DescantError | null = null;
+
+  constructor(url: URL, onNews?: (news: News) => void) {
+    this.#worker = new Worker(url, { type: "module" });
+    this.#worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+      if ("news" in data) return onNews?.(data.news as News);
+      const call = this.#waiting.get(data.id);
+      this.#waiting.delete(data.id);
+      if (data.failure) call?.reject(new DescantError(data.failure.code, data.failure.message));
+      else call?.resolve(data.value);
+    };
+    this.#worker.onerror = (event) => {
+      event.preventDefault();
+      this.#end(`The library has stopped: ${event.message}`);
+    };
+  }
+
+  get ended(): boolean {
+    return this.#ended !== null;
+  }
+
+  call<Name extends keyof Api & string>(
+    method: Name,
+    ...args: Parameters<Method<Api, Name>>
+  ): Promise<Awaited<ReturnType<Method<Api, Name>>>> {
+    if (this.#ended) return Promise.reject(this.#ended);
+    const call = Promise.withResolvers<unknown>();
+    this.#waiting.set(this.#nextId, call);
+    this.#worker.postMessage({ id: this.#nextId++, method, args } satisfies Request);
+    return call.promise as Promise<Awaited<ReturnType<Method<Api, Name>>>>;
+  }
+
+  [Symbol.dispose](): void {
+    this.#end("The library is closed");
+  }
+
+  #end(reason: string): void {
+    this.#ended ??= new DescantError("unavailable", reason);
+    this.#worker.terminate();
+    for (const { reject } of this.#waiting.values()) reject(this.#ended);
+    this.#waiting.clear();
+  }
+}
