@@ -22,5 +22,7 @@ export function formatWait(waitMs: number): string {
 /** The time of day for today, and otherwise the date. */
 export function formatWhen(unixMs: number): string {
   const today = new Date(unixMs).toDateString() === new Date().toDateString();
-  return new Intl.DateTimeFormat(language(), today ? { timeStyle: "short" } : { dateStyle: "medium" }).format(unixMs);
+  // Regions that share a language differ in how they tell the time.
+  const locale = navigator.language.startsWith(language()) ? navigator.language : language();
+  return new Intl.DateTimeFormat(locale, today ? { timeStyle: "short" } : { dateStyle: "medium" }).format(unixMs);
 }

@@ -14,6 +14,6 @@ export function remember(key: Key, text: string): void {
   try {
     sessionStorage.setItem(`descant-${key}`, text);
   } catch {
-    // See above.
+    // A reload then starts afresh.
   }
 }

@@ -23,6 +23,8 @@ export class PhoneMic {
   #health = new MicHealth();
   /** When the device last gave anything but zeros. */
   #aliveAtMs = 0;
+  /** Taken when the host has just answered: the page's clock stops in a sleeping phone, and `Date.now()` does not. */
+  #hostAheadMs: number | null = null;
   #reviving: ReturnType<typeof setTimeout> | undefined;
 
   readonly state = computed((): CaptureState | "off" =>
@@ -48,6 +50,10 @@ export class PhoneMic {
     document.addEventListener("visibilitychange", () => document.hidden ? keepBacklog() : this.#revive(), { signal });
     remember("backlog", "");
     const stops = [
+      this.live.listen((message) => {
+        const timed = message.type === "pong" && message.sentAtMs >= 0 && this.live.clockSet.peek();
+        if (timed) this.#hostAheadMs = this.live.hostMs() - Date.now();
+      }),
       this.state.subscribe((state) => this.#follow(state)),
       effect(() => this.sending.value ? this.#meter() : undefined),
       effect(() => this.singing.value ? () => this.#backlog.clear() : undefined),
@@ -95,7 +101,7 @@ export class PhoneMic {
     return new PhoneUplink({
       url: `${location.origin}/api/mics/phone?page=${Date.now()}`,
       backlog: this.#backlog,
-      hostAheadMs: () => this.live.clockSet.peek() && this.sending.peek() ? this.live.hostMs() - Date.now() : null,
+      hostAheadMs: () => this.sending.peek() ? this.#hostAheadMs : null,
       onReplaced: () => {
         remember("mic", "");
         this.#shutDown("replaced");

@@ -1,5 +1,5 @@
 import { MicVocal, Send } from "lucide";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { messageOf } from "../../../engine/errors.ts";
 import type { SongSummary } from "../../../engine/library/library.ts";
@@ -14,8 +14,15 @@ import type { Visit } from "../visit.ts";
 const WAYS = ["solo", "duet", "versus", "pass", "everybody"] as const;
 type Way = typeof WAYS[number];
 
+interface Props {
+  visit: Visit;
+  song: SongSummary;
+  /** Shown between the choices and the button. */
+  children: ComponentChildren;
+}
+
 /** How to sing a song, with whom, and the button that queues it. */
-export function QueueForm({ visit, song }: { visit: Visit; song: SongSummary }): JSX.Element {
+export function QueueForm({ visit, song, children }: Props): JSX.Element {
   const [way, setWay] = useState<Way>("solo");
   const [partnerId, setPartnerId] = useState<string | null>(null);
   const [voice, setVoice] = useState(0);
@@ -72,6 +79,7 @@ export function QueueForm({ visit, song }: { visit: Visit; song: SongSummary }):
           onChoose={setVoice}
         />
       )}
+      {children}
       <div class="sheet-foot">
         {problem && <Warning>{problem}</Warning>}
         <button type="button" class="button primary" disabled={busy || (needsPartner && !partner)} onClick={queue}>

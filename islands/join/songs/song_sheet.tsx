@@ -34,8 +34,7 @@ export function SongSheet(
         </div>
         {!isMedley && <FavouriteButton visit={visit} song={song} />}
       </div>
-      {!isMedley && <HighScores visit={visit} songId={song.id} />}
-      <QueueForm visit={visit} song={song} />
+      <QueueForm visit={visit} song={song}>{!isMedley && <HighScores visit={visit} songId={song.id} />}</QueueForm>
     </Sheet>
   );
 }
