@@ -39,7 +39,10 @@ export default function Pair(): JSX.Element {
             )
             : <p class="hint">{t("pair.renews")}</p>}
         </div>
-        <ol class="pair-steps">{STEPS.map((step) => <li key={step} class="panel">{t(`pair.step.${step}`)}</li>)}</ol>
+        <ol class="pair-steps">
+          {STEPS.map((step) => <li key={step} class="panel">{t(`pair.step.${step}`, { action: t("console.pair") })}
+          </li>)}
+        </ol>
         <a href="/join">{t("pair.guest")}</a>
       </section>
     </main>

@@ -24,11 +24,11 @@ export const PAIR = {
     ja: "ホストのパソコンでコンソールを開きます。",
   },
   "pair.step.type": {
-    en: "In its settings, type this code to pair a TV.",
-    de: "Gib diesen Code in den Einstellungen ein, um den Fernseher zu koppeln.",
-    es: "En los ajustes, escribe este código para vincular la tele.",
-    fr: "Dans les réglages, saisissez ce code pour associer la télé.",
-    ja: "設定でこのコードを入力し、テレビをペアリングします。",
+    en: "Choose “{action}” and type this code.",
+    de: "Wähle „{action}“ und gib diesen Code ein.",
+    es: "Elige «{action}» y escribe este código.",
+    fr: "Choisissez « {action} » et saisissez ce code.",
+    ja: "「{action}」を選び、このコードを入力します。",
   },
   "pair.step.done": {
     en: "The stage opens here by itself.",

@@ -28,6 +28,7 @@ export function ResultCard(
   { singer, revealed, place, timing, shift }: Props & { timing: boolean; shift: number },
 ): JSX.Element {
   const won = revealed.place && place === 1;
+  const rating = t(`rating.${singer.rating}`);
   const kinds = KINDS.filter(([kind]) => !(timing && kind === "goldenPoints"));
   return (
     <li class={`result-card panel ${singerClass(singer.slot)}`} data-won={won} style={{ "--shift": shift }}>
@@ -37,7 +38,9 @@ export function ResultCard(
         <bdi class="clip">{singer.name}</bdi>
       </h2>
       <Dial {...revealed} />
-      <p class="result-rating" data-shown={revealed.rating}>{t(`rating.${singer.rating}`)}</p>
+      <p class="result-rating" data-shown={revealed.rating}>
+        <span style={{ "--letters": widthInLetters(rating) }}>{rating}</span>
+      </p>
       <dl class="result-points">
         {kinds.map(([kind, label]) => (
           <div key={kind} class={kind}>
@@ -56,6 +59,11 @@ export function ResultCard(
       </div>
     </li>
   );
+}
+
+/** Japanese characters are twice as wide as Latin letters. */
+function widthInLetters(text: string): number {
+  return text.replace(/[\u3000-\u9fff]/g, "xx").length;
 }
 
 export function Place({ place }: { place: number }): JSX.Element {

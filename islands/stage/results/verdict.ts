@@ -6,7 +6,8 @@ interface Entrant {
   total: number;
 }
 
-const NAMES_ROOM = 3;
+/** In letters. */
+const NAMES_ROOM = 30;
 
 /** Those who share the highest score. There is no winner without a contest, or without a point. */
 export function winnersOf<T extends Entrant>(entrants: T[]): T[] {
@@ -27,5 +28,6 @@ export function verdict(entrants: Entrant[], interrupted: boolean): string {
 /** The headline where nobody was scored. */
 export function applause(names: string[], interrupted: boolean): string {
   if (names.length === 0) return t(interrupted ? "stage.verdict.onward" : "stage.verdict.thanks");
-  return names.length > NAMES_ROOM ? t("stage.verdict.applause") : t("stage.verdict.bow", { name: nameList(names) });
+  const long = names.length > 1 && names.join(", ").length > NAMES_ROOM;
+  return long ? t("stage.verdict.applause") : t("stage.verdict.bow", { name: nameList(names) });
 }

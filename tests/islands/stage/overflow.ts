@@ -10,16 +10,18 @@ export function layoutFaults(): string[] {
 
   const root = document.documentElement;
   if (root.scrollWidth > innerWidth || root.scrollHeight > innerHeight) faults.push("The page scrolls");
-  const contents = "h1, h2, h3, li, dt, dd, button, canvas, .clip, .lyric, .score-value, .place, .dial, .result-rating";
+  const contents =
+    "h1, h2, h3, li, dt, dd, button, canvas, .clip, .lyric, .score-value, .place, .dial, .result-rating, " +
+    ".clip-lines, .join-text, .turn, .part-announcement, .lane-note";
   for (const element of all(contents)) {
-    const panel = element.parentElement!.closest(".panel, .lane-singer, .words, .top-bar, li, section, .stage")!;
+    const panel = element.parentElement!.closest(".panel, .lane-singer, .lane, .words, .top-bar, li, section, .stage")!;
     if (!inside(element.getBoundingClientRect(), panel.getBoundingClientRect())) {
       faults.push(`${name(element)} leaves ${name(panel)}`);
     }
   }
   const blocks = all(
     ".now-playing, .notice, .controls, .lane, .words, .ranking li, .progress, .panel, .result-small, .verdict, " +
-      ".results-next, .billing, .welcome-name, .on-the-mic",
+      ".results-next, .billing, .welcome-name, .on-the-mic, .team-totals",
   );
   blocks.forEach((block, index) => {
     const a = block.getBoundingClientRect();
@@ -31,6 +33,14 @@ export function layoutFaults(): string[] {
       if (across > 1 && down > 1) faults.push(`${name(block)} overlaps ${name(other)}`);
     }
   });
+  for (
+    const text of all(
+      ".result-rating, .result-points div, .result-feedback, .result-remarks, .mic-advice span, .join-url",
+    )
+  ) {
+    const cut = text.scrollWidth > text.clientWidth + 1 || text.scrollHeight > text.clientHeight + innerHeight / 200;
+    if (cut) faults.push(`${name(text)} has no room for its text`);
+  }
   for (const lyric of all(".lyric-current")) {
     if (parseFloat(getComputedStyle(lyric).fontSize) < 0.06 * innerHeight) faults.push("The lyrics are too small");
   }

@@ -29,16 +29,20 @@ export async function openParty(options: { files: Record<string, string>; autopl
   const browser = stack.use(await launchBrowser([`--autoplay-policy=${policy}`]));
   const errors: Error[] = [];
   const resources = stack.move();
-  return {
-    host,
-    async openStage(contextOptions: BrowserContextOptions = {}, prepare?: (page: Page) => unknown) {
+  const opener =
+    (url: string) => async (contextOptions: BrowserContextOptions = {}, prepare?: (page: Page) => unknown) => {
       const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, ...contextOptions });
       page.setDefaultTimeout(60_000);
       page.on("pageerror", (error) => errors.push(error));
       await prepare?.(page);
-      await page.goto(host.link("/stage"));
+      await page.goto(url);
       return page;
-    },
+    };
+  return {
+    host,
+    openStage: opener(host.link("/stage")),
+    /** A browser without any rights. */
+    openTv: opener(`${host.url}/stage`),
     async addPhone(code?: string) {
       const phone = await SingStarPhone.connect({ host: "127.0.0.1", port: host.ports.mic, code });
       resources.defer(() => phone.close());
