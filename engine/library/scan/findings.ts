@@ -1,6 +1,5 @@
 /** What the readers of a scan tell its writer. */
 
-import { hash } from "node:crypto";
 import { sep } from "node:path";
 import type { FacetKind, LibraryProblem, SongSummary } from "../library.ts";
 
@@ -54,11 +53,6 @@ export interface Findings {
   subfolders: string[];
   /** How many of the folders that it was given it has yet to finish. */
   unfinished: number;
-}
-
-/** 120 bits. It tells files apart, and guards nothing. */
-export function digestOf(data: string | Uint8Array): string {
-  return hash("sha1", data, "base64").slice(0, 20);
 }
 
 /** For a real path and a plain name, where `join` would spend most of a rescan's time in tidying. */

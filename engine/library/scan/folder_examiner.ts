@@ -7,10 +7,10 @@ import { openIndex } from "../index/open_index.ts";
 import { claimsOf, isClaimed, type SongFile, songFilesIn } from "../media/song_files.ts";
 import { mayBePlaylist, readPlaylistFile } from "../playlists/playlist_file.ts";
 import { failureOf, silenceOf } from "../problems.ts";
-import { digestOf, type FileFinding, type FolderFinding, pathIn } from "./findings.ts";
+import { type FileFinding, type FolderFinding, pathIn } from "./findings.ts";
 import type { ReaderSetup } from "./folder_reader.ts";
 import { isClutter, type ListedEntry, stampOf } from "./list_folder.ts";
-import { readForIndex, recordOf, sampleOf } from "./read_for_index.ts";
+import { digestOf, readForIndex, recordOf, sampleOf } from "./read_for_index.ts";
 import { stemOf, TracedDisk } from "./traced_disk.ts";
 
 type Content = Pick<FileFinding, "song" | "problem" | "playlists" | "claims">;

@@ -1,4 +1,4 @@
-import { digestOf, pathIn } from "./findings.ts";
+import { pathIn } from "./findings.ts";
 
 /** Raise it when the readers make something else of the same files, so that every index reads its files again. */
 const READERS_VERSION = 1;
@@ -39,8 +39,15 @@ export function listFolder(folder: string): ListedEntry[] {
   return entries.sort((a, b) => a.name < b.name ? -1 : 1);
 }
 
+/** A hash of 64 bits. For texts this short, calling the platform's would cost more than listing the folder did. */
 export function stampOf(entries: ListedEntry[]): string {
-  let marks = `${READERS_VERSION}`;
-  for (const { mark } of entries) marks += `\0${mark}`;
-  return digestOf(marks);
+  let [first, second] = [READERS_VERSION, ~READERS_VERSION];
+  for (const { mark } of entries) {
+    for (let at = 0; at <= mark.length; at++) {
+      const code = at < mark.length ? mark.charCodeAt(at) : 0;
+      first = Math.imul(first ^ (first >>> 15) ^ code, 0x85ebca6b);
+      second = Math.imul(second ^ (second >>> 13) ^ code, 0xc2b2ae35) + first | 0;
+    }
+  }
+  return `${first} ${second}`;
 }

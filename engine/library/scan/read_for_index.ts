@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import { splitExtension } from "../../song/names.ts";
 import { readSong } from "../../song/read_song.ts";
 import { hasSound, scoringMode, type Song, sungSpan } from "../../song/song.ts";
@@ -7,7 +8,7 @@ import type { FacetKind } from "../library.ts";
 import { loadSongIn } from "../load_song.ts";
 import { keyOf, nameWords } from "../search/words.ts";
 import { abridgeChart } from "./abridge_chart.ts";
-import { digestOf, type SongRecord } from "./findings.ts";
+import type { SongRecord } from "./findings.ts";
 
 /** A file is read whole up to this size, which is also too small to hold more notes than a song may have. */
 const SMALL_BYTES = 128 * 1024;
@@ -16,6 +17,11 @@ const SAMPLE_BYTES = 4096;
 const MOST_LYRICS = 20_000;
 const UTF8 = new TextDecoder("utf-8", { fatal: true });
 const ENCODER = new TextEncoder();
+
+/** 120 bits. It tells files apart, and guards nothing. */
+export function digestOf(data: string | Uint8Array): string {
+  return hash("sha1", data, "base64").slice(0, 20);
+}
 
 /** A small file whole. Of a large one: its size, and pieces of its start, its middle and its end. */
 export function sampleOf(path: string, size = Deno.statSync(path).size): Uint8Array {

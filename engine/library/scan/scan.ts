@@ -55,6 +55,7 @@ export async function scan(db: Database, options: ScanOptions): Promise<ScanCoun
     setup: { dataFolder: Deno.realPathSync(options.dataFolder), roots },
     // A song folder inside another is walked by itself, as it may lie where a walk does not go.
     start: [...new Set([...scopes, ...roots.filter((root) => scopes.some((scope) => isWithin(scope, root)))])],
+    expected: unvisited.size,
     visit(path) {
       const signature = unvisited.get(path) ?? null;
       unvisited.delete(path);

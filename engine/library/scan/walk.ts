@@ -18,6 +18,8 @@ const TOO_FEW_TO_DISTURB = 20;
 export interface WalkOptions {
   setup: ReaderSetup;
   start: string[];
+  /** How many folders there were last time, so that enough readers can start at once. */
+  expected: number;
   /** Gives a folder's signature from the last scan. */
   visit(path: string): string | null;
   write(findings: Findings): void;
@@ -33,14 +35,17 @@ interface Lane {
 }
 
 /** Deals folders to readers in workers, as they are found, until all have been seen. */
-export async function walk({ setup, start, visit, write, onProgress, isBusy, signal }: WalkOptions): Promise<void> {
+export async function walk(options: WalkOptions): Promise<void> {
+  const { setup, start, expected, visit, write, onProgress, isBusy, signal } = options;
   const waiting = [...start];
   const progress: ScanProgress = { filesRead: 0, foldersDone: 0, foldersFound: waiting.length };
   const lanes: Lane[] = [];
   using workers = new DisposableStack();
 
   const deal = (): void => {
-    const wanted = isBusy?.() ? 1 : Math.min(MOST_READERS, Math.ceil(waiting.length / FOLDERS_A_READER));
+    const wanted = isBusy?.()
+      ? 1
+      : Math.min(MOST_READERS, Math.ceil(Math.max(waiting.length, expected) / FOLDERS_A_READER));
     while (lanes.length < wanted) {
       const reader = workers.use(
         new WorkerCalls<FolderReader>(new URL("../../../workers/folder_reader.ts", import.meta.url)),
