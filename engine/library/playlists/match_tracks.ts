@@ -67,8 +67,8 @@ export function trackMatcher(songs: Candidate[]): (track: Track, folder: string)
     const [{ song }] = files;
     const alike = files.every((file) => file.song.titleKey === song.titleKey && file.song.artistKey === song.artistKey);
     if (!alike) return named;
-    // A file's name alone is weak evidence: many albums have an "01 Intro".
-    const contradicted = depth === 1 && artistKey !== NO_NAME && song.artistKey !== NO_NAME &&
+    // Such a name alone is weak evidence: many albums have an "01 Intro".
+    const contradicted = depth === 1 && /^\d/.test(best.name) && artistKey !== NO_NAME && song.artistKey !== NO_NAME &&
       !artistKey.includes(song.artistKey) && !song.artistKey.includes(artistKey) &&
       !keyOf(best.name).includes(song.artistKey);
     return contradicted ? named : song.n;

@@ -29,6 +29,8 @@ export interface FileFinding {
   /** The real paths of the media that it uses. */
   claims: string[];
   song?: SongRecord;
+  /** Files of the same stem that may have stood for this song, as lyrics do until their audio comes. */
+  formerNames?: string[];
   problem?: LibraryProblem;
   /** A `PlaylistFile`, as JSON. */
   playlists?: string;

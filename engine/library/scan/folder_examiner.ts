@@ -93,6 +93,7 @@ export class FolderExaminer implements Disposable {
     const disk = new TracedDisk(this.#roots, folder, entries);
     const wanted = entries.filter(({ name }) => !isClutter(name));
     const files = new Map(wanted.filter(({ isFile }) => isFile).map((entry) => [entry.name, entry]));
+    const formerNames = Map.groupBy(unseen.keys(), stemOf);
     const taken = new Set<string>();
     let settled = true;
 
@@ -111,7 +112,8 @@ export class FolderExaminer implements Disposable {
       for (const claim of content.claims) taken.add(claim);
       settled &&= !disk.strayed;
       const stems = [...disk.stems];
-      return { folder, name, stamp: disk.strayed ? null : stampFor(stems), stems, ...content };
+      const former = known ? undefined : formerNames.get(stemOf(name));
+      return { folder, name, formerNames: former, stamp: disk.strayed ? null : stampFor(stems), stems, ...content };
     };
 
     for (const file of songFilesIn([...files.keys()])) {

@@ -15,6 +15,7 @@ interface Doubtful {
   /** Its row in the temporary table. */
   key: number;
   path: string;
+  formerPaths: string[];
   fingerprint: string;
 }
 
@@ -104,7 +105,9 @@ export class ScanWriter {
       this.#displaced.set(path, known);
       return song ? this.#setAside(file, path, song) : void this.#spoilt.push(file);
     }
-    if (song && !known && this.#twinsOf(song.fingerprint, 1).length > 0) return this.#setAside(file, path, song);
+    if (song && !known && (file.formerNames || this.#twinsOf(song.fingerprint, 1).length > 0)) {
+      return this.#setAside(file, path, song);
+    }
     noteFile(db, file);
     if (!song) return;
     if (!known) return addSong(db, path, song, this.#addedMs(path, song));
@@ -120,7 +123,9 @@ export class ScanWriter {
   }
 
   #setAside(file: FileFinding, path: string, { fingerprint }: SongRecord): void {
-    const key = this.#doubtful.push({ key: this.#doubtful.length, path, fingerprint }) - 1;
+    const key = this.#doubtful.length;
+    const formerPaths = file.formerNames?.map((name) => pathIn(file.folder, name)) ?? [];
+    this.#doubtful.push({ key, path, formerPaths, fingerprint });
     this.#db.run("INSERT INTO doubtful VALUES (?, ?)", key, JSON.stringify(file));
   }
 
@@ -158,8 +163,10 @@ export class ScanWriter {
       db.run("UPDATE folders SET signature = NULL WHERE path = ?", dirname(path));
     }
     const edited = new Map(this.#doubtful.flatMap((song) => {
-      const row = origins.has(song) ? undefined : this.#displaced.get(song.path);
-      return row && this.#displaced.delete(song.path) ? [[song, row]] : [];
+      const [row] = origins.has(song)
+        ? []
+        : [song.path, ...song.formerPaths].flatMap((at) => this.#displaced.get(at) ?? []);
+      return row && this.#displaced.delete(row.path) ? [[song, row]] : [];
     }));
     const refused = new Set(
       this.#spoilt.filter(({ problem }) => problem).map(({ folder, name }) => pathIn(folder, name)),

@@ -97,3 +97,15 @@ Deno.test("audio in another folder is noticed, and is no song of its own", async
   Deno.removeSync(songs.path("a"), { recursive: true });
   assert.deepEqual(await songs.scan(), { deleted: 1, unchanged: 1 });
 });
+
+Deno.test("lyrics are the same song when their audio comes and goes", async () => {
+  using songs = scanner({ "songs/Ada - One.lrc": "[0:01]la\n[0:02]lo" });
+  await songs.scan();
+  const ids = Object.values(songs.ids());
+  Deno.copyFileSync(new URL("../../fixtures/audio/sweep.mp3", import.meta.url), songs.path("Ada - One.mp3"));
+  assert.deepEqual([await songs.scan(), Object.values(songs.ids())], [{ modified: 1 }, ids]);
+  Deno.writeTextFileSync(songs.path("Ada - One.lrc"), "[0:01]other\n[0:02]words");
+  assert.deepEqual(await songs.scan(), { modified: 1 });
+  Deno.removeSync(songs.path("Ada - One.mp3"));
+  assert.deepEqual([await songs.scan(), Object.values(songs.ids())], [{ modified: 1 }, ids]);
+});
