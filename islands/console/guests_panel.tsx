@@ -58,17 +58,17 @@ function GuestRow({ guest, party }: { guest: GuestView; party: PartyView }): JSX
         value={name}
         save={async (name) => name !== "" && await change({ name })}
       />
-      {guest.hasMic && (
-        <span class="has-mic" role="img" aria-label={t("console.guests.hasMic")} title={t("console.guests.hasMic")}>
-          <Icon of={Mic} />
-        </span>
-      )}
       <DifficultySelect
         name={name}
         value={guest.difficulty}
         inherited={party.difficulty}
         save={(difficulty) => change({ difficulty })}
       />
+      {guest.hasMic && (
+        <span class="has-mic" role="img" aria-label={t("console.guests.hasMic")} title={t("console.guests.hasMic")}>
+          <Icon of={Mic} />
+        </span>
+      )}
       <IconButton
         icon={UserX}
         label={t("console.remove", { name })}

@@ -34,7 +34,7 @@ export function LiveScores({ performance }: { performance: LivePerformance }): J
             {singer.scored
               ? <b class="points">{formatNumber(singer.total)}</b>
               : <span class="muted">{t("score.unscored")}</span>}
-            {over && singer.scored && <span class="muted">{t(`rating.${singer.rating}`)}</span>}
+            {over && singer.scored && singer.team === null && <span class="muted">{t(`rating.${singer.rating}`)}</span>}
           </li>
         ))}
       </ul>

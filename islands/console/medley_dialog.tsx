@@ -50,7 +50,7 @@ export function MedleyDialog({ party }: { party: PartyView }): JSX.Element {
     <Dialog name="medley" title={t("mode.medley")} foot={foot}>
       <div class="chips medley-parts">
         {chosen.length === 0 && <p class="hint">{t("console.medley.hint", PARTS)}</p>}
-        {chosen.map((song, i) => (
+        {chosen.map((song) => (
           <Button
             key={song.id}
             icon={X}
@@ -58,7 +58,7 @@ export function MedleyDialog({ party }: { party: PartyView }): JSX.Element {
             label={t("console.remove", { name: song.title })}
             onClick={() => toggle(song)}
           >
-            {i + 1}. {song.title}
+            {song.title}
           </Button>
         ))}
       </div>

@@ -3,20 +3,14 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { PartyView } from "../../engine/party/views.ts";
 import { t } from "../messages/translate.ts";
-import { api, ApiError } from "../shared/api.ts";
+import { api } from "../shared/api.ts";
 import { Button } from "./controls.tsx";
 import { closeDialog, Dialog } from "./dialog.tsx";
 import { parseCode } from "./parse.ts";
-import { attempt } from "./toast.tsx";
+import { attempt, rewording } from "./toast.tsx";
 
-async function approve(code: string): Promise<void> {
-  try {
-    await api("POST", "/pairings/approve", { code });
-  } catch (error) {
-    throw error instanceof ApiError && error.code === "not_found"
-      ? new Error(t("console.pair.unknown", { code }))
-      : error;
-  }
+function approve(code: string): Promise<void> {
+  return api("POST", "/pairings/approve", { code }).catch(rewording("not_found", t("console.pair.unknown", { code })));
 }
 
 export function PairingDialog({ party }: { party: PartyView }): JSX.Element {

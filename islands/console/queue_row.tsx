@@ -2,24 +2,20 @@ import { ChevronDown, ChevronUp, GripVertical, Play, Redo2, X } from "lucide";
 import type { JSX } from "preact";
 import type { EntryView } from "../../engine/party/views.ts";
 import { t } from "../messages/translate.ts";
-import { api, ApiError } from "../shared/api.ts";
+import { api } from "../shared/api.ts";
 import { Icon } from "../shared/icon.tsx";
 import { focusPanel, IconButton, ModeBadge, SongLabel } from "./controls.tsx";
 import { formatNames, formatWait } from "./format.ts";
 import { sing } from "./stage_window.ts";
 import { songIsOn } from "./state.ts";
-import { attempt } from "./toast.tsx";
+import { attempt, rewording } from "./toast.tsx";
 
 export function moveEntry(entryId: number, offset: number): Promise<boolean> {
   return attempt(() => api("PATCH", `/queue/${entryId}`, { offset }));
 }
 
 export function passTurn(entryId: number): void {
-  attempt(() =>
-    api("POST", `/queue/${entryId}/pass`).catch((error) => {
-      throw error instanceof ApiError && error.code === "conflict" ? new Error(t("console.queue.nobodyBehind")) : error;
-    })
-  );
+  attempt(() => api("POST", `/queue/${entryId}/pass`).catch(rewording("conflict", t("console.queue.nobodyBehind"))));
 }
 
 interface QueueRowProps {

@@ -11,7 +11,7 @@ import { Field } from "./field.tsx";
 import { JoinLink } from "./join_link.tsx";
 import { parseCallSeconds, parseCode } from "./parse.ts";
 import { changeSettings, useSetting } from "./settings.ts";
-import { attempt } from "./toast.tsx";
+import { attempt, rewording } from "./toast.tsx";
 
 /** The option for typing an address. It cannot be one. */
 const TYPED = "*";
@@ -54,12 +54,24 @@ function Joining({ party }: { party: PartyView }): JSX.Element {
           save={(text) => attempt(() => api("PATCH", "/party", { code: text === "" ? null : parseCode(text) }))}
         />
         <Button icon={Dices} onClick={() => changeSettings({ code: randomCode() })}>{t("console.code.random")}</Button>
-        <Button icon={X} unavailable={party.code === null} onClick={() => changeSettings({ code: null })}>
+        <Button
+          icon={X}
+          look="shrinks"
+          unavailable={party.code === null}
+          onClick={() => changeSettings({ code: null })}
+        >
           {t("console.code.remove")}
         </Button>
       </Setting>
       <Address party={party} />
+      <Troubles party={party} />
     </section>
+  );
+}
+
+function saveAddress(text: string): Promise<void> {
+  return api("PATCH", "/party", { address: text || null }).catch(
+    rewording("invalid", t("console.address.wrong", { text })),
   );
 }
 
@@ -85,7 +97,7 @@ function Address({ party: { address, addresses } }: { party: PartyView }): JSX.E
           placeholder="laptop.local"
           inputMode="url"
           value={address ?? ""}
-          save={(text) => changeSettings({ address: text || null })}
+          save={(text) => attempt(() => saveAddress(text))}
         />
       )}
     </Setting>
@@ -122,7 +134,6 @@ function Singing({ party }: { party: PartyView }): JSX.Element {
         />
         <span class="muted">{t("console.call.seconds")}</span>
       </Setting>
-      <Troubles party={party} />
     </section>
   );
 }

@@ -32,7 +32,7 @@ export function Take({ songId, singer }: { songId: string; singer: SingerView })
           {recordingUrl && (
             <span class="take-offer">
               <Icon of={Headphones} />
-              {t("console.history.listen")}
+              <span>{t("console.history.listen")}</span>
             </span>
           )}
         </button>

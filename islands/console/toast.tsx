@@ -3,6 +3,7 @@ import { Check, CircleAlert, X } from "lucide";
 import type { JSX } from "preact";
 import { messageOf } from "../../engine/errors.ts";
 import { t } from "../messages/translate.ts";
+import { ApiError } from "../shared/api.ts";
 import { Icon } from "../shared/icon.tsx";
 import { IconButton } from "./controls.tsx";
 
@@ -21,6 +22,13 @@ export async function attempt(action: () => Promise<unknown>, done?: string): Pr
   const shown = toast.value = done === undefined ? null : { failed: false, text: done };
   setTimeout(() => toast.value === shown && (toast.value = null), DONE_SHOWN_MS);
   return true;
+}
+
+/** For `catch`: says in the host's language what one kind of refusal means here. */
+export function rewording(code: ApiError["code"], text: string): (error: unknown) => never {
+  return (error) => {
+    throw error instanceof ApiError && error.code === code ? new Error(text) : error;
+  };
 }
 
 export function clearToast(): void {

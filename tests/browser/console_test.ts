@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
 import { WAV_HEADER_BYTES } from "../../engine/audio/wav_writer.ts";
-import { browserTest } from "../support/browser.ts";
+import { browserTest, seriousProblems } from "../support/browser.ts";
 import { chart, openConsole, press, textsAre, USE_MIC } from "../support/console.ts";
 import { until } from "../support/host.ts";
 
@@ -72,17 +72,18 @@ browserTest("the console finds songs, queues them and runs one", async (t) => {
     await page.locator(".progress").getByText(/^1:5\d$/).waitFor();
     await press(page, "Stop");
     await press(page, "Clear results");
-    await page.getByText("Next in the queue: Only Words").waitFor();
+    await textsAre(page, ".now-playing .song-title", ["Only Words"]);
   });
 
   await t.step("a file that could not be read is listed with its cause", async () => {
     await page.getByRole("tab", { name: "Songs" }).press("End");
     assert.match(await page.locator(".problem", { hasText: "broken.txt" }).innerText(), /BPM/);
+    assert.deepEqual(await seriousProblems(page), []);
   });
 
   await t.step("nothing sticks out of a phone's width", async () => {
     await page.setViewportSize({ width: 360, height: 740 });
-    for (const name of ["Songs", "History", "Problems"]) {
+    for (const name of ["Songs", "Scores", "History", "Problems", "Guests"]) {
       await page.getByRole("tab", { name }).click();
       assert.equal(await page.evaluate("document.documentElement.scrollWidth"), 360);
     }
@@ -111,8 +112,8 @@ browserTest("a singer's name stays text, and the history gives their lines, reco
   await page.getByLabel(`Delay of ${MARKUP}`).fill("120");
   await page.keyboard.press("Enter");
   await page.getByText("120 ms, set by you").waitFor();
-  await page.getByLabel("Easy").click();
-  await page.getByRole("radio", { name: "Easy", checked: true }).waitFor();
+  await page.getByLabel(`Difficulty of ${MARKUP}`).selectOption("Easy");
+  await until("the difficulty", async () => (await party.micsAre([MARKUP]))[0].difficulty === "easy");
 
   await page.getByRole("tab", { name: "History" }).click();
   await page.getByText("Nobody has sung yet").waitFor();
@@ -123,6 +124,7 @@ browserTest("a singer's name stays text, and the history gives their lines, reco
   await textsAre(page, ".live-scores .clipped", [MARKUP]);
   await textsAre(page, ".lines td:first-child", ["First", "Second"]);
   await until("the recording to load", () => page.evaluate(() => document.querySelector("audio")!.duration > 4));
+  assert.deepEqual(await seriousProblems(page), []);
 
   const text = async (name: RegExp) => new TextDecoder().decode((await download(page, name)).bytes);
   const [singer] = JSON.parse(await text(/as JSON/)).singers;
@@ -135,4 +137,15 @@ browserTest("a singer's name stays text, and the history gives their lines, reco
   await page.getByLabel(`Delay of ${MARKUP}`).fill("");
   await page.keyboard.press("Enter");
   await page.getByText("set by you").waitFor({ state: "detached" });
+
+  const total = singer.total.toLocaleString("en");
+  await page.getByRole("tab", { name: "Scores" }).click();
+  await textsAre(page, ".standings tbody tr > *", ["1", MARKUP, "1", total, total]);
+  assert.deepEqual(await seriousProblems(page), []);
+  await page.getByRole("tab", { name: "Songs" }).click();
+  await press(page, "High scores of Short");
+  await page.getByText("No score at this difficulty").waitFor();
+  await page.getByRole("radio", { name: "Easy" }).check();
+  await textsAre(page, "dialog tbody :is(th, td:last-child)", [MARKUP, total]);
+  assert.deepEqual(await seriousProblems(page), []);
 });

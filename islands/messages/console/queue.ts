@@ -19,13 +19,13 @@ export const QUEUE = {
   },
   "console.queue.orderHint": {
     en: "Fair lets whoever has sung least go first. First come keeps the order in which songs were added.",
-    de: "„Fair“ lässt vor, wer am wenigsten gesungen hat. „Eingang“ behält die Reihenfolge der Wünsche.",
+    de: "„Fair“ lässt vor, wer am wenigsten gesungen hat. „Der Reihe nach“ behält die Reihenfolge der Wünsche.",
     es: "«Justo» da prioridad a quien menos ha cantado. «Llegada» respeta el orden en que se añadieron.",
     fr: "« Équitable » fait passer d’abord ceux qui ont le moins chanté. « Arrivée » garde l’ordre des ajouts.",
     ja: "「公平」は歌った回数の少ない人を優先します。「先着順」は予約された順に進みます。",
   },
   "console.queue.fair": { en: "Fair", de: "Fair", es: "Justo", fr: "Équitable", ja: "公平" },
-  "console.queue.firstCome": { en: "First come", de: "Eingang", es: "Llegada", fr: "Arrivée", ja: "先着順" },
+  "console.queue.firstCome": { en: "First come", de: "Der Reihe nach", es: "Llegada", fr: "Arrivée", ja: "先着順" },
   "console.queue.automatic": {
     en: "Start songs automatically",
     de: "Songs automatisch starten",

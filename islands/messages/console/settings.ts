@@ -50,6 +50,13 @@ export const SETTINGS = {
     fr: "Adresse ou nom de cet ordinateur",
     ja: "このパソコンのアドレスまたは名前",
   },
+  "console.address.wrong": {
+    en: "“{text}” is not an IP address or a computer’s name. Leave out http:// and the port.",
+    de: "„{text}“ ist weder eine IP-Adresse noch ein Computername. Lass http:// und den Port weg.",
+    es: "«{text}» no es una dirección IP ni un nombre de equipo. No pongas http:// ni el puerto.",
+    fr: "« {text} » n’est ni une adresse IP ni un nom d’ordinateur. Omettez http:// et le port.",
+    ja: "「{text}」は IP アドレスでもコンピューター名でもありません。http:// とポート番号は不要です。",
+  },
   "console.singing": { en: "Singing", de: "Singen", es: "Canto", fr: "Chant", ja: "歌唱" },
   "console.difficulty": { en: "Difficulty", de: "Schwierigkeit", es: "Dificultad", fr: "Difficulté", ja: "難易度" },
   "console.difficulty.hint": {
