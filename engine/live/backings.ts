@@ -4,49 +4,58 @@ import type { Backing } from "../pitch/backing.ts";
 export type Decoded = { backing: Backing } | { backing: null; problem: string };
 
 const TIMEOUT_MS = 60_000;
-/** The song being sung and the next. */
-const KEPT = 2;
 
 interface Job {
+  path: string;
   decoded: Promise<Decoded>;
+  failed: boolean;
   cancel(): void;
 }
 
-/** Decodes songs' audio, each in a worker that takes the decoder's memory with it when it ends. */
-export class Backings {
-  readonly #jobs = new Map<string, Job>();
+/** Decodes in a worker of its own, which takes the decoder's memory with it when it ends. */
+function decode(path: string): Job {
+  const { promise, resolve } = Promise.withResolvers<Decoded>();
+  const worker = new Worker(new URL("../../workers/decode.ts", import.meta.url), { type: "module" });
+  const settle = (decoded: Decoded): void => {
+    clearTimeout(timeout);
+    worker.terminate();
+    job.failed = decoded.backing === null;
+    resolve(decoded);
+  };
+  const fail = (cause: string): void => settle({ backing: null, problem: `Cannot read "${path}": ${cause}` });
+  const timeout = setTimeout(() => fail("decoding it takes too long"), TIMEOUT_MS);
+  const job: Job = { path, decoded: promise, failed: false, cancel: () => fail("it is no longer wanted") };
+  worker.onmessage = ({ data }: MessageEvent<Decoded>) => settle(data);
+  worker.onerror = (event) => {
+    event.preventDefault();
+    fail(event.message);
+  };
+  worker.postMessage(path);
+  return job;
+}
 
-  /** Begins decoding, unless that has been done. It never rejects. */
-  get(path: string): Promise<Decoded> {
-    const job = this.#jobs.get(path) ?? this.#decode(path);
-    this.#jobs.delete(path);
-    this.#jobs.set(path, job);
-    for (const old of [...this.#jobs.keys()].slice(0, -KEPT)) this.#jobs.delete(old);
-    return job.decoded;
+/** The decoded audio of the song being sung, and of the next. */
+export class Backings {
+  #current: Job | null = null;
+  #next: Job | null = null;
+
+  /** For the song that is starting. It never rejects. A file that failed earlier may since have been mended. */
+  take(path: string): Promise<Decoded> {
+    const ready = this.#next?.path === path && !this.#next.failed ? this.#next : null;
+    if (ready) this.#next = null;
+    this.#current?.cancel();
+    this.#current = ready ?? decode(path);
+    return this.#current.decoded;
+  }
+
+  prefetch(path: string): void {
+    if (this.#next?.path === path) return;
+    this.#next?.cancel();
+    this.#next = decode(path);
   }
 
   close(): void {
-    for (const job of this.#jobs.values()) job.cancel();
-  }
-
-  #decode(path: string): Job {
-    const { promise, resolve } = Promise.withResolvers<Decoded>();
-    const worker = new Worker(new URL("../../workers/decode.ts", import.meta.url), { type: "module" });
-    const settle = (decoded: Decoded): void => {
-      clearTimeout(timeout);
-      worker.terminate();
-      // The file may be back, or mended, by the next time that it is asked for.
-      if (!decoded.backing) this.#jobs.delete(path);
-      resolve(decoded);
-    };
-    const fail = (cause: string): void => settle({ backing: null, problem: `Cannot read "${path}": ${cause}` });
-    const timeout = setTimeout(() => fail("decoding it takes too long"), TIMEOUT_MS);
-    worker.onmessage = ({ data }: MessageEvent<Decoded>) => settle(data);
-    worker.onerror = (event) => {
-      event.preventDefault();
-      fail(event.message);
-    };
-    worker.postMessage(path);
-    return { decoded: promise, cancel: () => fail("Descant is stopping") };
+    this.#current?.cancel();
+    this.#next?.cancel();
   }
 }

@@ -113,7 +113,7 @@ export class Director {
     if (!entry || entry.id === this.#preparedId || this.#closed) return;
     this.#preparedId = entry.id;
     this.options.songs.prepare(entry.songId).then(
-      ({ media }) => media.audio && !this.#closed ? this.#backings.get(media.audio) : null,
+      ({ media }) => media.audio && !this.#closed && this.#backings.prefetch(media.audio),
       () => {},
     );
   }
@@ -177,7 +177,7 @@ export class Director {
   }
 
   async #loadBacking(performance: Performance, path: string): Promise<void> {
-    const decoded = await this.#backings.get(path);
+    const decoded = await this.#backings.take(path);
     if (performance !== this.current) return;
     performance.setBacking(decoded);
     this.announce();

@@ -14,8 +14,8 @@ export interface LagChange {
   since: number;
 }
 
-/** Unrelated sounds peak at about 15 by chance, and music that fills the microphone at several hundred. */
-const CHANCE = 20;
+/** Unrelated sounds peak at 15 to 30 by chance, and music that fills the microphone at several hundred. */
+const CHANCE = 26;
 /** The strength beyond chance, summed over the recent windows and at least two of them, that makes a lag real. */
 const PROOF = 60;
 const RECENT_MEMORY = 0.5;

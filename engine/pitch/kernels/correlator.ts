@@ -24,15 +24,20 @@ export class Correlator {
     clear(at(mic, WINDOW), WINDOW);
     taper(mic, WINDOW);
     taper(backing, 2 * WINDOW);
-    this.fft.forward(mic, mic);
     this.fft.forward(backing, backing);
+    whiten(backing);
+    this.fft.forward(mic, mic);
+    whiten(mic);
+    this.fft.inverse(mic, mic);
+    // Whitened, a clean voice is little but its onsets, and those of a good singer fall on the drums. Keeping only the
+    // sign makes every moment count alike, as whitening does every frequency.
+    for (let i = 0; i < WINDOW; i += 4) set4(mic, i, v128.or(all(1), v128.and(get4(mic, i), all(-0.0))));
+    clear(at(mic, WINDOW), WINDOW);
+    this.fft.forward(mic, mic);
     for (let k = 0; k < WINDOW; k += 4) {
       const mr = get4(mic, k), mi = get4(mic, WINDOW + k), br = get4(backing, k), bi = get4(backing, WINDOW + k);
-      const re = dot2(mr, br, mi, bi), im = cross2(mr, bi, mi, br);
-      const size = f32x4.sqrt(f32x4.pmax(dot2(re, re, im, im), all(1e-24)));
-      const whiten = f32x4.div(all(k >= FIRST_BIN && k < LAST_BIN ? 1 : 0), size);
-      set4(mic, k, mul(re, whiten));
-      set4(mic, WINDOW + k, mul(im, whiten));
+      set4(mic, k, dot2(mr, br, mi, bi));
+      set4(mic, WINDOW + k, cross2(mr, bi, mi, br));
     }
     this.fft.inverse(mic, mic);
     this.pickPeaks(mic, energy(mic, WINDOW) / <f32> WINDOW + 1e-20);
@@ -52,6 +57,17 @@ export class Correlator {
       const from = max(0, best - PEAK_WIDTH);
       clear(at(correlation, from), best + PEAK_WIDTH - from);
     }
+  }
+}
+
+/** Keeps only the phase, and only within the band. */
+function whiten(spectrum: usize): void {
+  for (let k = 0; k < WINDOW; k += 4) {
+    const re = get4(spectrum, k), im = get4(spectrum, WINDOW + k);
+    const size = f32x4.sqrt(f32x4.pmax(dot2(re, re, im, im), all(1e-20)));
+    const scale = f32x4.div(all(k >= FIRST_BIN && k < LAST_BIN ? 1 : 0), size);
+    set4(spectrum, k, mul(re, scale));
+    set4(spectrum, WINDOW + k, mul(im, scale));
   }
 }
 

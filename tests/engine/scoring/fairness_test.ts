@@ -60,6 +60,16 @@ Deno.test("with headphones the delay comes from the singing, even of the very no
   }
 });
 
+Deno.test("notes that begin exactly on the drums are not taken for the music", () => {
+  const onBeats = Array.from({ length: 50 }, (_, i) => note(480 * i, 480, 55 + i * 5 % 12));
+  const [{ total, delaySource }] = scoresOf(
+    chartOf([onBeats]),
+    [sing(onBeats, { delayMs: 130 })],
+    backingOf(band("beats", 24_000, onBeats)),
+  );
+  assert.deepEqual([total, delaySource], [10_000, "singing"]);
+});
+
 Deno.test("a wrong tune is not helped by the search, and is given the remembered delay", () => {
   for (const seed of ["a", "b", "c"]) {
     const wrong = sing(tune(seed, 9).flat(), { person: seed });
