@@ -10,5 +10,7 @@ export const MAX_VOICES = 9;
 /** Of XML and YAML. Lyrics nest about eight deep. */
 export const MAX_DEPTH = 64;
 export const MAX_YAML_ALIASES = 100;
-/** Parsing YAML costs far more than the other formats do. A long song with a time for each word is about 100 kB. */
-export const MAX_YAML_CHARACTERS = 1024 * 1024;
+/** YAML costs far more to parse than the others. A timed word is about 25 tokens, so this is over 10,000 words. */
+export const MAX_YAML_TOKENS = 300_000;
+export const MAX_XML_ELEMENTS = 100_000;
+export const MAX_ROWS = 200_000;

@@ -10,7 +10,7 @@ import { timedText } from "./formats/timed_text.ts";
 import { ttml } from "./formats/ttml/ttml.ts";
 import { ultrastar } from "./formats/ultrastar/ultrastar.ts";
 import { looksLikeLyrics, untimedLines } from "./formats/untimed.ts";
-import { MAX_FILE_BYTES } from "./limits.ts";
+import { MAX_FILE_BYTES, MAX_ROWS } from "./limits.ts";
 import { isPaperwork, splitExtension } from "./names.ts";
 import { Report } from "./report.ts";
 import type { Song } from "./song.ts";
@@ -58,6 +58,7 @@ function mayBeUntimed(path: string): boolean {
 /** Reads lines of text in whichever timed format they are. Null if they are in none. */
 export async function readTimedRows(rows: string[], report: Report, fallback?: SongFormat): Promise<Reading | null> {
   const format = formatByContent(rows) ?? fallback;
+  if (format && rows.length > MAX_ROWS) throw report.overLimit(null, MAX_ROWS, "lines");
   return format ? { format: format.id, ...await format.read(rows, report) } : null;
 }
 

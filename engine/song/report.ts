@@ -28,12 +28,15 @@ export class Report {
     return new DescantError(code, `Cannot read "${this.#path}"${line === null ? "" : `, line ${line}`}: ${cause}`);
   }
 
+  overLimit(line: number | null, most: number, things: string): DescantError {
+    return this.refusal(line, `it has more than ${most.toLocaleString("en")} ${things}`, "too_large");
+  }
+
   /** Counts a syllable against the limits. Readers call it as they go, so that a runaway file stops at once. */
   countSyllable(line: number | null, text: string): void {
     this.#characters += text.length;
     if (this.#characters > MAX_FILE_BYTES) throw this.refusal(line, "its repeats make too much text", "too_large");
-    if (++this.#syllables <= MAX_SYLLABLES) return;
-    throw this.refusal(line, `it has more than ${MAX_SYLLABLES.toLocaleString("en")} notes or syllables`, "too_large");
+    if (++this.#syllables > MAX_SYLLABLES) throw this.overLimit(line, MAX_SYLLABLES, "notes or syllables");
   }
 
   /** The same for the timed pieces of a line of lyrics. */

@@ -1,15 +1,8 @@
 import assert from "node:assert/strict";
-import { fileURLToPath } from "node:url";
 import { chartWith, songFolder } from "../engine/library/song_folder.ts";
+import { runIn } from "./run_in.ts";
 
-async function inspect(typedIn: string, ...args: string[]) {
-  const { code, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
-    args: ["run", "-q", "-P=app", "main.ts", "inspect", ...args],
-    cwd: fileURLToPath(new URL("../..", import.meta.url)),
-    env: { INIT_CWD: typedIn },
-  }).output();
-  return { code, out: new TextDecoder().decode(stdout), err: new TextDecoder().decode(stderr) };
-}
+const inspect = (typedIn: string, ...args: string[]) => runIn(typedIn, "inspect", ...args);
 
 Deno.test("inspect prints the song as JSON, or as a summary", async () => {
   using folder = songFolder({ "song.txt": chartWith("#MP3:a.mp3\njunk"), "a.mp3": "" });

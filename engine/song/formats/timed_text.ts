@@ -8,7 +8,7 @@ import { voicesOf } from "./cues/voices.ts";
 import type { SongDraft, SongFormat } from "./format.ts";
 
 const TIME = String.raw`(?:\d{1,2}:)?\d{1,3}:[0-5]\d(?:[.,]\d{1,3})?`;
-const ROW = new RegExp(String.raw`^\(?(${TIME})(?: ?[-–] ?(${TIME}))?\)?(?:$|[\s;]\s*(?:[-–|]\s)?)(?!\s*-->)`);
+const ROW = new RegExp(String.raw`^\(?(${TIME})(?: ?[-–] ?(${TIME}))?\)?(?!\s*-->)(?:$|[\s;]\s*(?:[-–|]\s)?)`);
 /** A list that begins later is of times of day, such as the plan of an evening. */
 const LATEST_FIRST_LINE_MS = 5 * 60_000;
 const TIMED_SHARE = 0.4;

@@ -2,7 +2,7 @@
 
 import type { Report } from "../report.ts";
 
-/** Lines of verse are short, and nearly all letters. */
+/** Lines of verse are short, nearly all letters, and do not begin with a time of day. */
 const LONGEST_VERSE_LINE = 120;
 const VERSE_SHARE = 0.7;
 const LEGAL =
@@ -12,6 +12,7 @@ const LEGAL_TERMS_OF_A_LICENCE = 3;
 const MARKUP = /^#\s*\w+\s*:|^[:*]\s*-?\d|^[<{]|-->/;
 
 function isVerse(row: string): boolean {
+  if (/^\d+[:.]\d\d/.test(row)) return false;
   return row.length <= LONGEST_VERSE_LINE && row.replace(/[^\p{L}\p{M} ]/gu, "").length > row.length / 2;
 }
 

@@ -4,6 +4,8 @@ import { guessCodePage } from "./guess_code_page.ts";
 import { LINE_END } from "./line_ends.ts";
 
 const NOT_ASCII = /[\x80-\xff]/;
+const UTF8_CHARACTER = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})/;
+const UTF8_ACCENT_IN_WORD = /(?<=[a-zA-Z])[\xc3-\xc5][\x80-\xbf]|[\xc3-\xc5][\x80-\xbf](?=[a-z])/g;
 const UTF8_MARK = "\xef\xbb\xbf";
 const XML_DECLARATION = /^\s*<\?xml[^>]{1,80}encoding=["']([\w-]+)/;
 /** iconv-lite knows these too, but a file whose header could be read as ASCII is not in them. */
@@ -16,6 +18,24 @@ function decode(raw: string, encoding: string): string {
 
 function isUtf8(raw: string): boolean {
   return !decode(raw, "utf-8").includes("\ufffd");
+}
+
+/** Chinese and Japanese code pages spell UTF-8 by chance in about a quarter of their characters, and never so often. */
+function isMostlyUtf8(raw: string): boolean {
+  const parts = raw.split(UTF8_CHARACTER);
+  const strays = parts.filter((_, at) => at % 2 === 0).join("").replace(/[^\x80-\xff]/g, "").length;
+  return (parts.length - 1) / 2 >= strays * 3 || (raw.match(UTF8_ACCENT_IN_WORD)?.length ?? 0) >= strays;
+}
+
+/** For a line of a UTF-8 file, in which some letters or all were typed in a code page. */
+function decodeMixed(row: string, encoding: string): string {
+  if (!isMostlyUtf8(row)) return decode(row, encoding);
+  return row.split(UTF8_CHARACTER).map((part, at) => decode(part, at % 2 === 1 ? "utf-8" : encoding)).join("");
+}
+
+/** The row with plain letters in place of its UTF-8, which says nothing of the code page. */
+function legacyPartOf(row: string): string {
+  return isMostlyUtf8(row) ? row.replace(new RegExp(UTF8_CHARACTER, "g"), "e") : row;
 }
 
 /** Drops note numbers and time stamps, and joins the syllables that they part. */
@@ -46,19 +66,21 @@ export function decodeLegacy(bytes: Uint8Array, report: Report): string {
   // A UTF-8 file that an older editor has touched is damaged only in the lines that were typed there.
   const special = Object.groupBy(rows.filter((row) => NOT_ASCII.test(row)), (row) => isUtf8(row) ? "good" : "bad");
   const { good = [], bad = [] } = special;
-  const mixed = marked || good.length > bad.length * 2;
+  const mixed = marked || good.length > bad.length * 2 || isMostlyUtf8(raw);
   const isLegacy = (row: string): boolean => NOT_ASCII.test(row) && !(mixed && isUtf8(row));
 
   const declared = XML_DECLARATION.exec(raw)?.[1] ?? header("ENCODING");
   const encoding = isCodePage(declared) ? declared : guessCodePage(
-    wordsOf(rows.filter((row) => !mixed || isLegacy(row)).join("\n")),
+    wordsOf((mixed ? rows.filter(isLegacy).map(legacyPartOf) : rows).join("\n")),
     header("LANGUAGE").toLowerCase(),
   );
   if (encoding !== declared) {
     const first = rows.findIndex(isLegacy);
-    const guess = `${quote(decode(rows[first], encoding))} is not UTF-8, and was read as ${encoding}`;
+    const guess = `${
+      quote((mixed ? decodeMixed : decode)(rows[first], encoding))
+    } is not UTF-8, and was read as ${encoding}`;
     report.warn(first + 1, `${guess}. If that is wrong, save the file as UTF-8`);
   }
   if (!mixed) return decode(rows.join("\n"), encoding);
-  return rows.map((row) => NOT_ASCII.test(row) ? decode(row, isUtf8(row) ? "utf-8" : encoding) : row).join("\n");
+  return rows.map((row) => NOT_ASCII.test(row) ? decodeMixed(row, encoding) : row).join("\n");
 }

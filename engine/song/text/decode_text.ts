@@ -4,10 +4,12 @@ import { LINE_END } from "./line_ends.ts";
 /** Bytes that are not UTF-16 or UTF-32 and hold this share of control codes are not text. */
 const BINARY_SHARE = 0.03;
 const SAMPLE_BYTES = 4096;
+/** Control codes, and the colours of text copied from a terminal. */
 // deno-lint-ignore no-control-regex
-const INVISIBLE = /[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b\ufeff]/g;
+const INVISIBLE = /\x1b\[[\d;]{0,20}m|[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b\ufeff]/g;
 /** No language piles so many on a letter (UAX #15), and normalising takes time by their square. */
 const PILED_ACCENTS = /\p{M}{31}/gu;
+const FENCE = /^```\w*\s*$/;
 
 /** Tells UTF-16 and UTF-32 by their mark, or else by where the zero bytes of digits and line ends fall. */
 function wideEncoding(bytes: Uint8Array): string | null {
@@ -62,7 +64,9 @@ async function checkDeclaration(rows: string[], report: Report): Promise<void> {
 /** Gives the lines of a text file in any common encoding and with any line end, in NFC and without control codes. */
 export async function decodeText(bytes: Uint8Array, report: Report): Promise<string[]> {
   const text = (await decode(bytes, report)).replace(INVISIBLE, "").replace(PILED_ACCENTS, "").normalize("NFC");
-  const rows = text.split(LINE_END);
+  const written = text.split(LINE_END);
+  // Text copied from a chat or a README keeps its code fence.
+  const rows = FENCE.test(written[0]) ? written.map((row) => row.replace(FENCE, "")) : written;
   if (text.includes("\ufffd")) {
     report.warn(rows.findIndex((row) => row.includes("\ufffd")) + 1, "Some characters are damaged, and show as \ufffd");
   }

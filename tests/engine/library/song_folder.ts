@@ -6,12 +6,13 @@ export function chartWith(headers: string): string {
 }
 
 /** A temporary folder holding these files, removed at the end of the `using` block. */
-export function songFolder(files: Record<string, string | { link: string }>) {
+export function songFolder(files: Record<string, string | Uint8Array | { link: string }>) {
   const root = Deno.realPathSync(Deno.makeTempDirSync());
   for (const [name, content] of Object.entries(files)) {
     const path = join(root, name);
     Deno.mkdirSync(dirname(path), { recursive: true });
     if (typeof content === "string") Deno.writeTextFileSync(path, content);
+    else if (content instanceof Uint8Array) Deno.writeFileSync(path, content);
     else Deno.symlinkSync(content.link, path);
   }
   return {

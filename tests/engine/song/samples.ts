@@ -25,3 +25,7 @@ export function texts(song: Song) {
 export function warnedLines(song: Song) {
   return song.warnings.map(({ line }) => line);
 }
+
+export function linesOf(song: Song, voice = 0) {
+  return song.voices[voice].lines.map(({ startMs, endMs, text }) => [startMs, endMs, text]);
+}

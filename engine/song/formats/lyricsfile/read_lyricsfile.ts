@@ -49,7 +49,8 @@ function withoutMadeUpEnds(cues: Cue[]): Cue[] {
 }
 
 export function readLyricsfile(rows: string[], report: Report): SongDraft {
-  const file = YamlFields.parse(rows.join("\n"), report);
+  // Text copied from a web page has no-break spaces, which YAML does not take for spaces.
+  const file = YamlFields.parse(rows.join("\n").replaceAll("\u00a0", " "), report);
   const version = file.text("version");
   if (version === null) report.warn(null, "There is no version, so it was read as Lyricsfile 1.0");
   else if (!/^1(?:\.|$)/.test(version.trim())) {

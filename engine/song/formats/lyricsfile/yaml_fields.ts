@@ -9,22 +9,25 @@ import {
   LineCounter,
   type Node,
   Parser,
+  visit,
   type YAMLMap,
 } from "yaml";
-import { MAX_DEPTH, MAX_YAML_ALIASES, MAX_YAML_CHARACTERS } from "../../limits.ts";
+import { MAX_DEPTH, MAX_YAML_ALIASES, MAX_YAML_TOKENS } from "../../limits.ts";
 import { quote, type Report } from "../../report.ts";
 
 const NULL = /^(?:|~|null)$/i;
 
 /** Parses a step at a time, so that a file that nests too deep is stopped before anything recurses into it. */
 function parse(text: string, lines: LineCounter, report: Report): Document.Parsed {
-  if (text.length > MAX_YAML_CHARACTERS) throw report.refusal(null, "it is over 1 MB, the limit for YAML", "too_large");
   const parser = new Parser(lines.addNewLine);
   lines.addNewLine(0);
   const lineNow = (): number => lines.lineStarts.length;
   const tokens = [];
+  let count = 0;
   for (const lexeme of new Lexer().lex(text)) {
+    if (++count > MAX_YAML_TOKENS) throw report.overLimit(lineNow(), MAX_YAML_TOKENS, "YAML tokens");
     tokens.push(...parser.next(lexeme));
+    if (tokens.at(-1)?.type === "error") break;
     if (parser.stack.length > MAX_DEPTH) {
       throw report.refusal(lineNow(), `its YAML nests over ${MAX_DEPTH} deep`, "too_large");
     }
@@ -43,8 +46,22 @@ function parse(text: string, lines: LineCounter, report: Report): Document.Parse
   return first;
 }
 
+/** In one walk, where the library would take one for each alias. */
+function aliasTargets(parsed: Document.Parsed): Map<Node, Node | undefined> {
+  const anchors = new Map<string, Node>();
+  const targets = new Map<Node, Node | undefined>();
+  visit(parsed, {
+    Node(_, node): void {
+      if (isAlias(node)) targets.set(node, anchors.get(node.source));
+      else if (node.anchor) anchors.set(node.anchor, node);
+    },
+  });
+  return targets;
+}
+
 interface Source {
-  parsed: Document.Parsed;
+  /** What each alias stands for. */
+  targets: Map<Node, Node | undefined>;
   lines: LineCounter;
   report: Report;
   aliases: number;
@@ -60,7 +77,7 @@ export class YamlFields {
     const lines = new LineCounter();
     const parsed = parse(text, lines, report);
     if (!isMap(parsed.contents)) throw report.refusal(1, "it does not begin with keys, such as version:");
-    return new YamlFields(parsed.contents, { parsed, lines, report, aliases: 0 });
+    return new YamlFields(parsed.contents, { targets: aliasTargets(parsed), lines, report, aliases: 0 });
   }
 
   private constructor(map: YAMLMap, source: Source) {
@@ -115,7 +132,7 @@ export class YamlFields {
     if (++this.#source.aliases > MAX_YAML_ALIASES) {
       throw this.#source.report.refusal(this.#lineOf(value), `it uses over ${MAX_YAML_ALIASES} aliases`, "too_large");
     }
-    const node = value.resolve(this.#source.parsed);
+    const node = this.#source.targets.get(value);
     if (!node) throw this.#refusal(value, `the alias ${quote(value.source)} has no anchor`);
     return node;
   }

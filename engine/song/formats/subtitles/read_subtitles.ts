@@ -13,12 +13,14 @@ interface Block {
 }
 
 const TIMING = /^(\S{1,24}?)\s*-{1,2}>\s*(\S+)/;
+/** Wider, so that damaged times are reported and not shown as words. */
+const MEANT_AS_TIMING = /^-?\d.{0,30}->|^\d+:\d+:\d+[,.]\d/;
 const NOT_A_CUE = /^(?:WEBVTT|NOTE|STYLE|REGION)(?:\s|$)/;
 /** Captions that roll up show each line again, for no longer than this, before the next is added. */
 const ROLL_MS = 50;
 
 function isTiming(row: string | undefined): boolean {
-  return row !== undefined && /^-?\d/.test(row) && (TIMING.test(row) || row.includes("-->"));
+  return row !== undefined && MEANT_AS_TIMING.test(row);
 }
 
 /** Blank lines are not relied on: hand-made files lack them, or have one after every line. */
@@ -37,7 +39,7 @@ function blocksOf(written: string[], report: Report): Block[] {
     if (isVtt && parted && (at === 0 || NOT_A_CUE.test(text))) skipping = true;
     const mayBeLabel = /^\d+$/.test(text) || (isVtt && parted && rows[at + 1]?.parted === false);
     if (skipping || (mayBeLabel && isTiming(rows[at + 1]?.text))) return;
-    if (last && (!parted || last.rows.length === 0)) last.rows.push(text);
+    if (last) last.rows.push(text);
     else {
       report.warn(line, `Skipped ${quote(text)}: it follows no times, such as 00:00:12,400 --> 00:00:14,900`);
       skipping = true;

@@ -80,6 +80,7 @@ export function readTtml(rows: string[], report: Report): SongDraft {
     const inline = elementsIn(element).find((span) => span.attributes.get("role") === "x-translation");
     const translation = shownText(inline) ??
       (attributes.has("key") ? translations.get(attributes.get("key")!) : undefined);
+    if (translation) report.countSyllable(line, translation);
     named.push({ line, startMs, endMs, name: nameOf(agent), pieces, translation });
   }
   if (named.length === 0 && untimed.length > 0) {

@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import { MAX_DEPTH } from "../../limits.ts";
+import { MAX_DEPTH, MAX_XML_ELEMENTS } from "../../limits.ts";
 import type { Report } from "../../report.ts";
 
 /** Names are local and in lower case, as lyrics bind the same prefix to several namespaces and vary in case. */
@@ -18,12 +18,14 @@ function localName(name: string): string {
 export function parseXml(text: string, report: Report): XmlElement {
   const parser = new SaxesParser();
   const open: XmlElement[] = [{ name: "", attributes: new Map(), children: [], line: 1 }];
+  let count = 0;
   parser.ENTITIES.nbsp = " ";
   parser.on("error", ({ message }) => {
     throw report.refusal(parser.line, `its XML is damaged: ${message.replace(/^\d+:\d+: |\.$/g, "").slice(0, 100)}`);
   });
   parser.on("opentag", ({ name, attributes }) => {
     if (open.length > MAX_DEPTH) throw report.refusal(parser.line, `its XML nests over ${MAX_DEPTH} deep`, "too_large");
+    if (++count > MAX_XML_ELEMENTS) throw report.overLimit(parser.line, MAX_XML_ELEMENTS, "XML elements");
     const element = {
       name: localName(name),
       attributes: new Map(Object.entries(attributes).map(([key, value]) => [localName(key), value.trim()])),

@@ -8,7 +8,7 @@ const FINEST_BPM = 1500;
 const SLOWEST_BPM = 100;
 /** Readers keep times to the microsecond. */
 const TOLERANCE_MS = 0.01;
-const MOST_BEATS_IN_SHORTEST_STEP = 32;
+const MOST_BEATS_IN_SHORTEST_STEP = 512;
 
 /** Sharpens a guess at the beat on ever later times, as a small error in it adds up. */
 function sharpen(beatMs: number, timesMs: number[]): number {

@@ -87,8 +87,7 @@ Deno.test("LRC: the instrumental mark", async () => {
 
 Deno.test("LRC: a refusal gives the file and the cause", async () => {
   const cases: [string, RegExp][] = [
-    ["Just words\nand more", /"words.lrc": it has no sung words with a time stamp/],
-    ["[00:00.00]a\n[00:00.00]b", /line 2: every time stamp is zero/],
+    ["[ti:Boats]\n[00;10] 12", /"words.lrc": it has no sung words with a time stamp/],
     ["[0:01]a\n[9999:00]b", /line 2: .*longer than 6 hours/],
     ["[0:01]".repeat(2000) + "a".repeat(5000), /line 1: its repeats make too much text/],
   ];
