@@ -61,7 +61,10 @@ function syncedTexts({ syncText, timeStampFormat }: ILyricsTag, { format }: IAud
 export async function readTags(path: string): Promise<Tags> {
   const metadata = await parse(path);
   const { common, format } = metadata;
-  if (!format.sampleRate && !format.trackInfo.some(({ audio }) => audio)) throw new Error("no sound was found in it");
+  // QuickTime files tell their codec and no rate.
+  const hasSound = format.sampleRate || (format.hasAudio && format.codec) ||
+    format.trackInfo.some(({ audio }) => audio);
+  if (!hasSound) throw new Error("no sound was found in it");
   const fields = Object.values(metadata.native).flat();
   const pictures = common.picture?.filter(({ data }) => data.length <= MAX_COVER_BYTES && pictureExtension(data)) ?? [];
   const text = (value: unknown): string => typeof value === "string" ? value : "";
