@@ -11,6 +11,8 @@ import { countProblems } from "./stored_problems.ts";
 export interface Shelf {
   /** The real paths of the song folders that are plugged in. */
   roots: string[];
+  /** How many songs each of them has. */
+  songCounts: number[];
   /** 1 at the number of each song that is on offer. */
   shown: Uint8Array;
   orders: Record<"artist" | "title" | "newest", Int32Array>;
@@ -30,13 +32,14 @@ export function lastSongNumber(db: Database): number {
 }
 
 export function makeShelf(db: Database, roots: string[]): Shelf {
-  const songs = outermost(roots).flatMap((root) => songsIn(db, root));
+  const songs = roots.map((root) => songsIn(db, root));
   const shown = new Uint8Array(lastSongNumber(db) + 1);
-  for (const n of songs) shown[n] = 1;
+  for (const inRoot of songs) for (const n of inRoot) shown[n] = 1;
   const by = (columns: string): Int32Array =>
     new Int32Array(numbersOf(db, `SELECT n FROM songs ORDER BY ${columns}`).filter((n) => shown[n] === 1));
   return {
     roots,
+    songCounts: songs.map(({ length }) => length),
     shown,
     orders: { artist: by("artist_key, title_key"), title: by("title_key"), newest: by("added_ms DESC") },
     words: db.get<{ words: string | null }>("SELECT group_concat(term, ' ') AS words FROM name_words")!.words ?? "",

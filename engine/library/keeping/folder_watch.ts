@@ -1,5 +1,13 @@
 import { dirname } from "node:path";
 
+function isFolder(path: string): boolean {
+  try {
+    return Deno.lstatSync(path).isDirectory;
+  } catch {
+    return false;
+  }
+}
+
 /** Tells of changes in folders, at any depth, where the system can. */
 export class FolderWatch implements Disposable {
   /** Null for a folder that cannot be watched, as on some network drives, or beyond the system's limit. */
@@ -22,7 +30,12 @@ export class FolderWatch implements Disposable {
       this.#watchers.delete(root);
       watcher?.close();
     }
-    for (const root of roots) if (!this.#watchers.has(root)) this.#follow(root);
+    for (const root of roots) {
+      if (this.#watchers.has(root)) continue;
+      this.#follow(root);
+      // Whatever changed while it was not watched.
+      this.#onChange(root, root);
+    }
   }
 
   [Symbol.dispose](): void {
@@ -34,10 +47,11 @@ export class FolderWatch implements Disposable {
     try {
       this.#watchers.set(root, watcher = Deno.watchFs(root));
       for await (const { kind, paths, flag } of watcher) {
+        if (kind === "access") continue;
         if (flag === "rescan") this.#onChange(root, root);
-        else if (kind !== "access") {
-          for (const path of paths) this.#onChange(path === root ? root : dirname(path), path);
-        }
+        for (const path of paths) this.#onChange(path === root || isFolder(path) ? path : dirname(path), path);
+        // A watch does not pass to a new folder of the same name, so the next `watch` must begin another.
+        if (paths.includes(root) && kind !== "modify" && this.#watchers.delete(root)) break;
       }
     } catch {
       if (this.#watchers.get(root) === watcher) this.#watchers.set(root, null);

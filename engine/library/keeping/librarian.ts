@@ -5,14 +5,14 @@ import type { Database } from "../../store/database.ts";
 import { isWithin } from "../disk_view.ts";
 import { openIndex } from "../index/open_index.ts";
 import { availablePaths } from "../index/roots.ts";
-import { facetsOn, makeShelf, type Shelf, songsIn } from "../index/shelf.ts";
+import { facetsOn, makeShelf, type Shelf } from "../index/shelf.ts";
 import type { FacetKind, FacetPage, LibraryStatus, Paging } from "../library.ts";
-import { isClutter } from "../scan/list_folder.ts";
+import { isAt, isClutter } from "../scan/list_folder.ts";
 import { scan } from "../scan/scan.ts";
 import { countPendingLyrics, indexSomeLyrics } from "../search/lyrics_index.ts";
 import { wordsOf } from "../search/words.ts";
 import { FolderWatch } from "./folder_watch.ts";
-import { ScanPlan } from "./scan_plan.ts";
+import { MOST_FOLDERS, ScanPlan } from "./scan_plan.ts";
 import { SongFolders } from "./song_folders.ts";
 
 const TICK_MS = 200;
@@ -43,8 +43,7 @@ export class Librarian {
   #dataFolder = "";
   #folders!: SongFolders;
   #shelf!: Shelf;
-  #songCounts = new Map<string, number>();
-  #shelvedVersion = "";
+  #shelvedVersion = { own: 0, others: 0 };
   #next = { shelfMs: 0, newsMs: 0, folderCheckMs: 0 };
   #busy = false;
   #closed = false;
@@ -99,7 +98,7 @@ export class Librarian {
 
   noteSung(id: string): void {
     const sql = "INSERT INTO plays VALUES (?1, 1, ?2) ON CONFLICT DO UPDATE SET times = times + 1, last_ms = ?2";
-    this.#db.run(sql, id, Date.now());
+    this.#aside((db) => db.run(sql, id, Date.now()));
   }
 
   facets(kind: FacetKind, { query, offset, limit }: Paging & { query: string }): FacetPage {
@@ -136,15 +135,23 @@ export class Librarian {
     this.#watch.watch(roots);
     const allWatched = roots.every((root) => this.#watch.isWatched(root));
     const due = this.#plan.take(performance.now(), { allWatched, busy: this.#busy });
-    if (due) await this.#scan(due.within?.filter((folder) => roots.some((root) => isWithin(root, folder))));
+    if (due) await this.#scan(due.within && this.#worthScanning(due.within, roots));
     // The `scan` command may have written to the index.
-    else if (this.#version() !== this.#shelvedVersion && performance.now() > this.#next.shelfMs) this.#shelve();
+    else if (this.#isShelfStale() && performance.now() > this.#next.shelfMs) this.#shelve();
 
     const startedMs = performance.now();
-    const indexed = this.#indexLyrics();
+    const indexed = this.#aside(indexSomeLyrics);
     if (indexed === 0) return TICK_MS;
     this.#report(countPendingLyrics(this.#db) === 0);
     return this.#busy ? (performance.now() - startedMs) * REST_AFTER_WORK : 0;
+  }
+
+  /** A folder that has gone is missed by its parent. Songs that use media in other folders may be affected by any. */
+  #worthScanning(changed: string[], roots: string[]): string[] | undefined {
+    const unsettled = this.#db.all<{ path: string }>("SELECT path FROM folders WHERE signature IS NULL");
+    const folders = [...changed, ...unsettled.map(({ path }) => path)]
+      .filter((folder) => roots.some((root) => isWithin(root, folder)));
+    return folders.length > MOST_FOLDERS ? undefined : folders.filter(isAt);
   }
 
   async #scan(within: string[] | undefined): Promise<void> {
@@ -161,14 +168,14 @@ export class Librarian {
         isBusy: () => this.#busy,
         onProgress: (progress) => {
           this.#state.scanning = progress;
-          if (performance.now() > this.#next.shelfMs && this.#version() !== this.#shelvedVersion) this.#shelve();
+          if (performance.now() > this.#next.shelfMs && this.#isShelfStale()) this.#shelve();
           else this.#report(false);
         },
       });
       if (!within) this.#state.lastScan = counts;
       this.#state.error = null;
       // So a small library is whole, words and all, when its scan is said to be over.
-      this.#indexLyrics();
+      this.#aside(indexSomeLyrics);
     } catch (error) {
       if (signal.aborted) this.#waiting.push(...waiting.splice(0));
       else this.#state.error = messageOf(error);
@@ -179,15 +186,16 @@ export class Librarian {
       for (const resolve of waiting) resolve();
     }
     if (this.#closed) return;
-    if (this.#version() === this.#shelvedVersion) this.#report(true);
-    else this.#shelve();
+    if (this.#isShelfStale()) this.#shelve();
+    else this.#report(true);
   }
 
-  #indexLyrics(): number {
-    const current = this.#version() === this.#shelvedVersion;
-    const indexed = indexSomeLyrics(this.#db);
-    if (current) this.#shelvedVersion = this.#version();
-    return indexed;
+  /** Writes something that leaves the shelf as it is. */
+  #aside<T>(write: (db: Database) => T): T {
+    const before = this.#version().own;
+    const result = write(this.#db);
+    this.#shelvedVersion.own += this.#version().own - before;
+    return result;
   }
 
   async #checkFolders(): Promise<void> {
@@ -204,10 +212,14 @@ export class Librarian {
     if (!relative(root, path).split(sep).some((name) => isClutter(name))) this.#plan.changed(folder, performance.now());
   }
 
-  /** Changes whenever this or another connection writes. */
-  #version(): string {
-    const sql = "SELECT total_changes() || ' ' || data_version AS version FROM pragma_data_version";
-    return this.#db.get<{ version: string }>(sql)!.version;
+  /** Numbers that change when this connection writes, and when another does. */
+  #version(): { own: number; others: number } {
+    return this.#db.get("SELECT total_changes() AS own, data_version AS others FROM pragma_data_version")!;
+  }
+
+  #isShelfStale(): boolean {
+    const { own, others } = this.#version();
+    return own !== this.#shelvedVersion.own || others !== this.#shelvedVersion.others;
   }
 
   #shelve(): void {
@@ -215,7 +227,6 @@ export class Librarian {
     const roots = availablePaths(this.#folders.roots);
     this.#shelvedVersion = this.#version();
     this.#shelf = makeShelf(this.#db, roots);
-    this.#songCounts = new Map(roots.map((root) => [root, songsIn(this.#db, root).length]));
     this.#facets.clear();
     this.#tell({ status: this.#status(), shelf: this.#shelf });
     this.#next.shelfMs = performance.now() +
@@ -237,7 +248,7 @@ export class Librarian {
         source,
         available,
         watched: this.#watch.isWatched(real),
-        songCount: this.#songCounts.get(real) ?? 0,
+        songCount: this.#shelf.songCounts[this.#shelf.roots.indexOf(real)] ?? 0,
       })),
       lyricsPending: countPendingLyrics(this.#db),
       ...this.#state,

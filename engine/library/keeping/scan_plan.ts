@@ -2,7 +2,7 @@
 const LULL_MS = 400;
 const LONGEST_WAIT_MS = 5000;
 /** With more folders than this to look at, scanning everything is as quick. */
-const MOST_FOLDERS = 200;
+export const MOST_FOLDERS = 200;
 /** Watching misses changes, such as those made to a network drive by another computer. */
 const EVERY_MS = { watched: 10 * 60_000, unwatched: 15_000 };
 /** Rescans that nobody asked for take at most a twentieth of the time. */

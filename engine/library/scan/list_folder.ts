@@ -17,6 +17,16 @@ export function isClutter(name: string): boolean {
   return CLUTTER.test(name);
 }
 
+/** Whether a real path still is one. */
+export function isAt(path: string): boolean {
+  try {
+    // A disk that ignores case still finds a file by the name that it had.
+    return Deno.realPathSync(path) === path;
+  } catch {
+    return false;
+  }
+}
+
 function listed(folder: string, { name, isFile, isDirectory, isSymlink }: Deno.DirEntry): ListedEntry {
   const entry = { name, isFile, isDirectory, isSymlink, mark: name, size: 0, modifiedMs: 0 };
   if (!isFile) return entry;

@@ -92,9 +92,9 @@ export function recordOf({ song, lyrics }: Reading, fingerprint: string, modifie
     artist,
     duet: song.voices.length > 1,
     scoring: scoringMode(song),
-    lengthMs: Math.round(sungSpan(song)?.endMs ?? song.durationMs ?? 0),
+    lengthMs: Math.round(sungSpan(song)?.endMs ?? song.durationMs ?? 0) || 0,
     hasAudio: hasSound(song),
-    previewStartMs: Math.round(previewStartMs(song)),
+    previewStartMs: Math.round(previewStartMs(song)) || 0,
     tags: tagsOf(song),
     lyrics: lyrics.slice(0, MOST_LYRICS),
   };

@@ -3,6 +3,7 @@ import type { Database } from "../../store/database.ts";
 import { lastSongNumber } from "../index/shelf.ts";
 import { addSong, forgetFile, noteFile, removeSong, replaceSong } from "../index/song_rows.ts";
 import { type FileFinding, type Findings, type FolderFinding, pathIn, type SongRecord } from "./findings.ts";
+import { isAt } from "./list_folder.ts";
 
 interface Row {
   n: number;
@@ -21,15 +22,6 @@ interface Doubtful {
 
 function endingOf(path: string): string {
   return `${basename(dirname(path))}/${basename(path)}`;
-}
-
-function isAt(path: string): boolean {
-  try {
-    // A disk that ignores case still finds a file by the name that it had.
-    return Deno.realPathSync(path) === path;
-  } catch {
-    return false;
-  }
 }
 
 /**

@@ -118,3 +118,13 @@ Deno.test("small covers are made once, and a picture that cannot be read gives n
   assert.ok(Deno.statSync(own!).size < 20_000);
   assert.equal(await library.smallCover(library.all()[2].id), own);
 });
+
+Deno.test("a folder that is replaced by another of its name is still watched", async () => {
+  using folder = songFolder({ ...songsOf({ one: chartOf("Ada", "One") }), "new/two.txt": chartOf("Ada", "Two") });
+  await using library = await openScanned(folder);
+  Deno.removeSync(folder.path("songs"), { recursive: true });
+  Deno.renameSync(folder.path("new"), folder.path("songs"));
+  await until("the new folder's song", () => titles(library).join() === "Two");
+  Deno.writeTextFileSync(folder.path("songs/three.txt"), chartOf("Ada", "Three"));
+  await until("a song added to it", () => library.count() === 2);
+});
