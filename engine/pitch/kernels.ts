@@ -32,6 +32,7 @@ export interface Kernels {
   lagPerBlock(canceller: Address): number;
   play(canceller: Address, fraction: number): void;
   cancel(canceller: Address): void;
+  fits(canceller: Address): number;
   doubtPower(canceller: Address): number;
   echoPower(canceller: Address): number;
 
@@ -42,7 +43,7 @@ export interface Kernels {
   correlate(correlator: Address): void;
 }
 
-/** An instance for one microphone. Its memory is a fixed 1 MB, so views of it stay good, and is freed with it. */
+/** An instance for one microphone. Its memory is a fixed 1.25 MB, so views of it stay good, and is freed with it. */
 export function newKernels(): Kernels {
   return new WebAssembly.Instance(compiled).exports as unknown as Kernels;
 }

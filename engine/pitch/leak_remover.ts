@@ -29,6 +29,11 @@ export class LeakRemover {
     return this.kernels.lagPerBlock(this.#canceller) / BLOCK;
   }
 
+  /** True while nothing suggests that the filter is wrong. */
+  get fits(): boolean {
+    return this.kernels.fits(this.#canceller) !== 0;
+  }
+
   get doubtPower(): number {
     return this.kernels.doubtPower(this.#canceller);
   }

@@ -31,6 +31,8 @@ interface Music {
   finder: LagFinder;
   live: LeakRemover;
   second: LeakRemover;
+  /** The room as it was when the live filter last fitted. By the time a jump is found, that filter has unlearnt some. */
+  lastGood: LeakRemover;
 }
 
 /**
@@ -49,7 +51,7 @@ export class Listener {
   readonly #second: Pass;
   #music: Music | null = null;
   /** The stretch that awaits the second pass: where it begins, and how many windows of music are still to be heard. */
-  #owed: { from: number; windows: number } | null = null;
+  #owed: { from: number; sureFrom: number; windows: number } | null = null;
   #secondRunning = false;
   /** From the peak of the correlation to the remover's own lag, which has absorbed part of the drift. */
   #lagOffset = 0;
@@ -67,6 +69,7 @@ export class Listener {
       finder: new LagFinder(this.#kernels, this.#history, backing),
       live: remover(),
       second: remover(),
+      lastGood: remover(),
     };
   }
 
@@ -107,30 +110,34 @@ export class Listener {
     if (change) this.#follow(music, change, evidence.lag!);
     if (!evidence.confirmed) return;
 
-    this.#lagOffset = music.live.lag - evidence.lag!;
+    if (change || music.live.fits) {
+      music.lastGood.learnFrom(music.live);
+      this.#lagOffset = music.live.lag - evidence.lag!;
+    }
     if (Math.abs(evidence.lag! - this.delays.at(-1)!.delayMs * RATE / 1000) >= DRIFT_STEP) {
       this.#addDelay(position, evidence.lag!);
     }
     if (this.#owed && --this.#owed.windows <= 0 && !this.#secondRunning) this.#startSecondPass();
   }
 
-  #follow({ finder, live }: Music, { kind, since }: LagChange, lag: number): void {
+  #follow({ finder, live, lastGood }: Music, { kind, since }: LagChange, lag: number): void {
     const { position } = this.#live;
     // The change lies somewhere in the window that first showed it.
-    const changedAt = since + WINDOW / 2;
+    const changed = { from: since, sureFrom: since + WINDOW };
     if (kind === "jump") {
+      live.learnFrom(lastGood);
       // What is owed at the old lag is served now or never.
-      if (this.#owed && !this.#secondRunning) this.#startSecondPass(changedAt);
+      if (this.#owed && !this.#secondRunning) this.#startSecondPass(since);
       live.moveTo(position, lag + this.#lagOffset);
-      this.#owed = { from: changedAt, windows: RELOCKING_WINDOWS };
+      this.#owed = { ...changed, windows: RELOCKING_WINDOWS };
     } else {
       live.start(position, lag, finder.gain(position, lag));
       const allAlong = since <= finder.firstLook + 2 * WINDOW;
-      this.#owed = { from: allAlong ? 0 : changedAt, windows: LEARNING_WINDOWS };
+      this.#owed = { ...(allAlong ? { from: 0, sureFrom: 0 } : changed), windows: LEARNING_WINDOWS };
     }
     this.#live.remover = live;
     this.#live.detector.forgetSinger();
-    this.#addDelay(this.#owed.from, lag);
+    this.#addDelay((this.#owed.from + this.#owed.sureFrom) / 2, lag);
   }
 
   #addDelay(position: number, lag: number): void {
@@ -151,6 +158,7 @@ export class Listener {
     this.#second.detector.restart(this.#live.detector);
     this.#second.restart(position, {
       from: Math.ceil(from / HOP),
+      sureFrom: this.#owed!.sureFrom / HOP,
       to: Math.min(Math.floor(until / HOP), this.track.length - 2),
     });
     this.#owed = null;

@@ -11,6 +11,13 @@ const BLOCKS_KEPT = 8;
 /** A frame's sound reaches about this far from its centre. */
 const FRAME_REACH = 60;
 
+/** The frames that a pass writes. Before `sureFrom` its lag may not yet have been the right one. */
+interface Frames {
+  from: number;
+  sureFrom: number;
+  to: number;
+}
+
 /** One reading of the microphone's history: block by block through leak removal, hop by hop into the detector. */
 export class Pass {
   /** The first sample not yet read. */
@@ -20,7 +27,7 @@ export class Pass {
   readonly #block = new Float32Array(BLOCK);
   readonly #doubts = new Float32Array(BLOCKS_KEPT);
   readonly #echoes = new Float32Array(BLOCKS_KEPT);
-  #frames = { from: 0, to: Infinity };
+  #frames: Frames = { from: 0, sureFrom: 0, to: Infinity };
 
   constructor(
     private readonly history: History,
@@ -34,7 +41,7 @@ export class Pass {
   }
 
   /** Goes to a position on the grid, to write only these frames from there on. */
-  restart(position: number, frames: { from: number; to: number }): void {
+  restart(position: number, frames: Frames): void {
     this.position = position;
     this.#frames = frames;
   }
@@ -66,6 +73,8 @@ export class Pass {
     const to = Math.min(this.#frames.to, track.capacity, newest + 1);
     for (let frame = from; frame < to; frame++) {
       const at = 3 * (newest - frame);
+      // Whichever pass left less of the sound had the right lag.
+      if (frame < this.#frames.sureFrom && output[at + 2] > track.levelDb[frame]) continue;
       track.midi[frame] = output[at];
       track.confidence[frame] = output[at + 1];
       track.levelDb[frame] = output[at + 2];

@@ -73,6 +73,11 @@ export class Canceller {
     this.misfit = this.misfitWeight = 0;
   }
 
+  /** True while nothing suggests that the filters are wrong. */
+  fits(): bool {
+    return abs(this.misfit) < CHANCE_MISFIT * this.misfitWeight;
+  }
+
   /** Takes in the filters' inputs, read `fraction` of a sample late. */
   play(fraction: f64): void {
     designLowPass(this.interpolation, INTERPOLATION_TAPS, <f64> (INTERPOLATION_TAPS >> 1) - 1 + fraction, 1);

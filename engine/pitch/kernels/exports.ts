@@ -70,6 +70,9 @@ export function play(canceller: Canceller, fraction: f64): void {
 export function cancel(canceller: Canceller): void {
   canceller.cancel();
 }
+export function fits(canceller: Canceller): bool {
+  return canceller.fits();
+}
 export function doubtPower(canceller: Canceller): f32 {
   return canceller.doubtPower;
 }
