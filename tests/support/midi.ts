@@ -1,5 +1,8 @@
 /** Builds MIDI files. At the default tempo and division a tick is 1 ms. */
 
+import { readSong } from "../../engine/song/read_song.ts";
+import type { Song } from "../../engine/song/song.ts";
+
 export type Event = [tick: number, ...bytes: number[]];
 type Text = string | Iterable<number>;
 
@@ -89,3 +92,10 @@ export function band(seconds = 18): Event[][] {
     [program(12, 48), ...every(2000, (tick) => [48, 52, 55].flatMap((key) => note(12, tick, key, 1950, 60)))],
   ];
 }
+
+export const read = (bytes: Uint8Array) => readSong(bytes, "songs/From Name - Named.mid");
+export const textsOf = (song: Song, voice = 0) => song.voices[voice].lines.map(({ text }) => text);
+export const syllablesOf = (song: Song) => song.voices[0].lines.flatMap(({ syllables }) => syllables);
+export const keysOf = (song: Song) => syllablesOf(song).map(({ midi }) => midi);
+export const startsOf = (song: Song) => syllablesOf(song).map(({ startMs }) => startMs);
+export const warningsOf = (song: Song) => song.warnings.map(({ message }) => message).join("\n");

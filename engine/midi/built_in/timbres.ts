@@ -22,12 +22,12 @@ function fading(instrument: Instrument, releaseSeconds: number, quieterDb = 0): 
 const STEADY = { sustain: 0.9, attackSeconds: 0.03, settleSeconds: 0.2, releaseSeconds: 0.01 };
 const SECTION = { ...STEADY, sectionCents: [-7, 0, 7], vibratoCents: 8 };
 
-const piano = fading(band.piano, 0.5);
-const guitar = fading(band.guitar, 0.3);
+const piano = fading(band.piano, 0.5, 5);
+const guitar = fading(band.guitar, 0.3, 3);
 const harp = fading(struck([[1, 1, 1.2], [2, 0.5, 0.6], [3, 0.25, 0.35], [4, 0.12, 0.2], [5, 0.06, 0.12]], 0), 2);
 const bells = fading(band.glockenspiel, 2, 3);
 const marimba = fading(struck([[1, 1, 0.3], [4, 0.3, 0.07], [10, 0.08, 0.02]], 0), 1);
-const electricPiano = fading(band.electricPiano, 0.4);
+const electricPiano = fading(band.electricPiano, 0.4, 3);
 const skin = fading(struck([[1, 1, 0.45], [1.5, 0.5, 0.3], [1.98, 0.3, 0.2], [2.44, 0.15, 0.1]], 0), 2);
 const organ = held(band.organ, 0.15, 4);
 const reeds = held(sustained({ ...SECTION, harmonic: (n) => 1 / n, cutoffHz: [3200, 2600], vibratoCents: 0 }), 0.2, 4);
@@ -44,8 +44,8 @@ const choir = held(
 );
 const pad = held(sustained({ ...SECTION, harmonic: (n) => 1 / n, cutoffHz: [700, 1600], attackSeconds: 0.2 }), 1.4, 5);
 const horn = held(band.horn, 0.25);
-const clarinet = held(band.clarinet, 0.2);
-const flute = held(band.flute, 0.25);
+const clarinet = held(band.clarinet, 0.2, 1);
+const flute = held(band.flute, 0.25, 0);
 
 /** By the first General MIDI program, counted from 0, that each stands for. It plays all up to the next. */
 export const TIMBRES: [program: number, Timbre][] = [

@@ -48,7 +48,7 @@ export function readMarkup(events: { tick: number; text: string }[], dialect: Di
     for (let at = 0; at < source.length; at++) {
       const character = source[at], next = source[at + 1] ?? "", atEdge = blank || at === lastShown;
       const escapes = dialect === "xf" ? next !== "" : dialect === "rp026" && /[rnt\\{}[\]]/.test(next);
-      const afterKanji = ENDS_IN_KANJI.test(text.slice(-2));
+      const afterKanji = "[(".includes(character) && ENDS_IN_KANJI.test(text.slice(-2));
       if (character === "\\" && escapes) add(ESCAPES[source[++at]] ?? next);
       else if ((character === "/" || character === "\\") && (atEdge || dialect === "xf")) endLine();
       else if (character === closer) closer = null;

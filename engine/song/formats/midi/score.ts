@@ -6,7 +6,7 @@ import { lyricSources, trackName } from "./lyric_sources.ts";
 import { type Lyric, readLyrics } from "./lyrics.ts";
 import { findMelody, type Hints, type Setting, withDoublings } from "./melody.ts";
 import { readMidiFile } from "./midi_file.ts";
-import { type Note, type Sequence, sequenceOf } from "./sequence.ts";
+import { checkLength, type Note, type Sequence, sequenceOf } from "./sequence.ts";
 import { setWords } from "./set_words.ts";
 import { songFacts } from "./song_facts.ts";
 import { type Strand, strandsOf } from "./strands.ts";
@@ -71,12 +71,14 @@ export async function readScore(bytes: Uint8Array, report: Report): Promise<Scor
   for (let extra = sung.length - lyrics.flat().length; extra > 0; extra--) report.countSyllable(null, "");
   const melody = withDoublings(sung, strands);
   const melodyChannels = [...new Set(melody.values().map(({ channel }) => channel))].sort((a, b) => a - b);
+  const endMs = lines.reduce((latest, line) => Math.max(latest, line.endMs), sequence.endMs);
+  checkLength(endMs, report);
   const draft = {
     ...songFacts(tracks, tags, xf !== null, decode),
     voices: voicesOf(lines, lyrics),
     instrumental: lines.length === 0,
     synthesised: { melodyChannels },
-    durationMs: Math.round(lines.reduce((latest, { endMs }) => Math.max(latest, endMs), sequence.endMs)) + TAIL_MS,
+    durationMs: Math.round(endMs) + TAIL_MS,
   };
   return { draft, sequence, melody };
 }
