@@ -114,6 +114,7 @@ export class Shelf {
       scoring: scoringMode(song),
       lengthMs: Math.round(sungSpan(song)!.endMs),
       hasAudio: true,
+      previewStartMs: 0,
     };
     this.#medleys.set(id, { song, summary, turn, bytes: Deno.statSync(audio).size });
     return summary;

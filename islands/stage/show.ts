@@ -4,6 +4,7 @@ import { isOver, songTimeAt, type SongView } from "../../engine/party/views.ts";
 import { api } from "../shared/api.ts";
 import { Live } from "../shared/live.ts";
 import { steadyTime } from "./motion.ts";
+import { reloadWhenUnpaired } from "./rights.ts";
 import { Scoreboard } from "./scoreboard.ts";
 import { StageSound } from "./sound/stage_sound.ts";
 
@@ -46,8 +47,7 @@ export class Show {
       this.#keepSongLoaded(),
       effect(() => this.songIsOn.value ? this.#runFrames() : undefined),
       this.live.open("stage"),
-      // Without a stage's rights, the same address gives the pairing screen.
-      effect(() => this.live.dismissed.value ? location.reload() : undefined),
+      reloadWhenUnpaired(this.live),
     ];
     return () => stops.forEach((stop) => stop());
   }

@@ -11,7 +11,7 @@ const SIZES = { en: [1280, 720], de: [1280, 720], es: [1024, 768], fr: [1920, 10
 
 browserTest("every screen of the stage fits in every language, and is accessible", async (t) => {
   const files = { "song.txt": chart("Long Day", Array(50).fill("Sing it all the way home")) };
-  await using party = await openParty({ files, autoplay: true });
+  await using party = await openParty({ files, autoplay: true, seconds: 1 });
   for (const locale of LANGUAGES) {
     await t.step(locale, async () => {
       const [width, height] = SIZES[locale];

@@ -6,8 +6,9 @@ import { openParty, tone } from "../islands/stage/party.ts";
 import { browserTest, seriousProblems } from "../support/browser.ts";
 import { chart, NOTE_HZ } from "../support/console.ts";
 import { until } from "../support/host.ts";
+import { performanceWhen } from "../support/party.ts";
 
-const LINES = Array.from({ length: 50 }, (_, index) => `Line ${index + 1}`);
+const LINES = Array.from({ length: 19 }, (_, index) => `Line ${index + 1}`);
 
 const shows = (page: Page, selector: string) => page.locator(selector).first().waitFor();
 const textOf = async (page: Page, selector: string) =>
@@ -27,7 +28,7 @@ browserTest("a TV is paired, and holds a party with a stage's rights", async (t)
     "long.txt": chart("Long Day", LINES),
     "short.txt": chart("Short", LINES.slice(0, 1)).replace("#BPM", "#END:2400\n#BPM"),
   };
-  await using party = await openParty({ files, autoplay: true, flags: ["--code", "4821"] });
+  await using party = await openParty({ files, autoplay: true, seconds: 40, flags: ["--code", "4821"] });
   const { api } = party.host;
   const [songId, shortId] = [await party.songId("Long Day"), await party.songId("Short")];
   const tv = await party.openTv({ reducedMotion: "reduce" }, (page) => page.addInitScript(watchVolume));
@@ -77,15 +78,22 @@ browserTest("a TV is paired, and holds a party with a stage's rights", async (t)
   });
 
   const phone = await party.addPhone("4821");
-  const sing = (seconds: number) =>
-    void phone.songStarted().then(() => phone.sing(tone(NOTE_HZ, seconds, 0.25))).catch(() => {});
+  const inTune = tone(NOTE_HZ, 20, 0.25), outOfTune = tone(NOTE_HZ * 1.4, 20, 0.25);
+  const halfInTune = inTune.map((sample, at) => at % 16_000 < 8000 ? sample : outOfTune[at]);
+  const sing = (take: Int16Array) => void phone.songStarted().then(() => phone.sing(take)).catch(() => {});
 
   await t.step("a better score than the song's best is celebrated", async () => {
-    for (const [seconds, said] of [[1.2, "first high score"], [3, "New high score!"]] as const) {
-      sing(seconds);
-      await api("POST", "/performances", { songId: shortId });
+    const totals: number[] = [];
+    for (const [take, said] of [[halfInTune, "first high score"], [inTune, "New high score!"]] as const) {
+      sing(take);
+      const { id } = await api("POST", "/performances", { songId: shortId });
+      const { singers: [{ total }] } = await performanceWhen(party.host, id, "finished");
+      assert.ok(total > (totals.at(-1) ?? 0), `The phone scored ${[...totals, total]}`);
+      totals.push(total);
       await shows(tv, `.record:has-text('${said}')`);
+      await phone.songEnded();
     }
+    assert.equal(await textOf(tv, ".record"), `New high score! Phone 1 beats ${totals[0]}`);
     await isSound();
   });
 
@@ -93,7 +101,7 @@ browserTest("a TV is paired, and holds a party with a stage's rights", async (t)
   await party.addPhone("4821");
 
   await t.step("teams have totals, live and in the results", async () => {
-    sing(5);
+    sing(inTune);
     const { id } = await api("POST", "/performances", { songId, mode: "teams" });
     await until("a team's points", async () => Number(await textOf(tv, ".team-totals li:first-child .score-value")));
     await end(id);
@@ -128,6 +136,14 @@ browserTest("a TV is paired, and holds a party with a stage's rights", async (t)
   });
 
   await t.step("unpaired, it shows a code again", async () => {
+    await api("DELETE", "/pairings");
+    assert.match(await code(), /^\d{4}$/);
+  });
+
+  await t.step("so it does if it was not connected to be told", async () => {
+    await tv.routeWebSocket(/live/, (socket) => socket.close());
+    await api("POST", "/pairings/approve", { code: await code() });
+    await shows(tv, ":text('Descant is not answering')");
     await api("DELETE", "/pairings");
     assert.match(await code(), /^\d{4}$/);
   });

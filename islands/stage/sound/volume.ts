@@ -4,7 +4,7 @@ import { effect, type ReadonlySignal } from "@preact/signals";
 const EASE_S = 0.06;
 
 /** Half way is 12 dB down, which is heard as about half as loud, and the two ends are exact. */
-export function gainFor(volume: number): number {
+function gainFor(volume: number): number {
   return volume ** 2;
 }
 

@@ -16,13 +16,15 @@ export function tone(hz: number, seconds: number, level: number) {
   );
 }
 
-export async function openParty(options: { files: Record<string, string>; autoplay: boolean; flags?: string[] }) {
+export async function openParty(
+  options: { files: Record<string, string>; autoplay: boolean; flags?: string[]; seconds?: number },
+) {
   await using stack = new AsyncDisposableStack();
   const songs = stack.use(tempFolder()).path;
   for (const [name, text] of Object.entries(options.files)) await Deno.writeTextFile(join(songs, name), text);
   await Deno.writeFile(
     join(songs, "backing.wav"),
-    encodeWav(tone(131, 150, 0.05), { sampleRate: 16_000, channels: 1 }),
+    encodeWav(tone(131, options.seconds ?? 150, 0.05), { sampleRate: 16_000, channels: 1 }),
   );
   const host = stack.use(await startHost({ songs: [songs], flags: options.flags }));
   const policy = options.autoplay ? "no-user-gesture-required" : "document-user-activation-required";
