@@ -19,6 +19,7 @@ export const command: Command = {
     "name": { value: "TEXT", help: `The party's name (default: ${DEFAULT_NAME})` },
     "code": { value: "1234", help: "Four digits that guests must enter (default: none)" },
     "bind": { value: "ADDR", help: "The address to listen on (default: all)" },
+    "soundfont": { value: "FILE", help: "An SF2 or SF3 file to play MIDI songs with" },
     "cert": { value: "FILE", help: "A certificate for HTTPS, in PEM form (default: the host's own)" },
     "key": { value: "FILE", help: "Its private key" },
     "detector": DETECTOR_FLAG,
@@ -57,6 +58,7 @@ function readOptions(args: Args): ServeOptions {
     throw new DescantError("usage", `--name takes at most ${MAX_NAME_LENGTH} characters`);
   }
   const cert = args.text("cert"), key = args.text("key");
+  const soundfont = args.text("soundfont");
   if (!cert !== !key) throw new DescantError("usage", "--cert and --key go together");
   const port = (service: Service): number =>
     args.number(SERVICES[service].flag, { min: 0, max: 65535, whole: true }) ?? SERVICES[service].port;
@@ -66,6 +68,7 @@ function readOptions(args: Args): ServeOptions {
     name,
     code,
     detector: detector(args),
+    soundfont: soundfont ? userPath(soundfont) : null,
     tls: cert && key ? { cert: userPath(cert), key: userPath(key) } : null,
     bind: args.text("bind") ?? "0.0.0.0",
     ports: {
@@ -80,7 +83,7 @@ function readOptions(args: Args): ServeOptions {
 
 function addresses(url: string, { host, ports }: Party, { folder, name }: ServeOptions): string {
   const { code, address } = host.settings, joinUrl = host.options.presence.joinUrl(address);
-  const songs = host.library.all().length, problems = host.library.problems().length;
+  const songs = host.songs.library.count(), problems = host.songs.library.problemCount();
   return [
     `${name} is ready, with ${songs} ${songs === 1 ? "song" : "songs"}.` +
     (problems ? ` The console lists ${problems} with problems.` : ""),

@@ -1,11 +1,10 @@
-import { openLibrary } from "./library/folder_library.ts";
-import type { Library, Songs } from "./library/library.ts";
 import { Compere } from "./live/compere.ts";
 import { Director } from "./live/director.ts";
 import { Feed } from "./live/feed.ts";
 import { MicRack } from "./live/mic_rack.ts";
 import { partyView } from "./live/party_view.ts";
-import { Medleys } from "./medley/medleys.ts";
+import { SongBook } from "./live/song_book.ts";
+import { Band } from "./midi/band.ts";
 import { SingStarService } from "./mics/singstar/service.ts";
 import type { Presence } from "./net/presence.ts";
 import { singsIn, without } from "./party/partners.ts";
@@ -20,11 +19,13 @@ import { Store } from "./store/store.ts";
 import { newToken } from "./store/tokens.ts";
 
 const NOTICES_KEPT = 8;
+/** A SingStar phone fetches the whole catalogue when told of a change, so a scan's changes are told together. */
+const CATALOGUE_REFRESH_MS = 3000;
 
 export interface HostOptions {
   folder: DataFolder;
-  /** With none, the demo songs are served. */
   songFolders: string[];
+  soundfont: string | null;
   name: string;
   /** For this run, in place of the one that was set in the console. */
   code: string | null;
@@ -36,9 +37,6 @@ export interface HostOptions {
 export class Host implements AsyncDisposable {
   readonly id: string;
   readonly token: string;
-  readonly medleys: Medleys;
-  /** The library's songs, and the medleys. */
-  readonly songs: Songs;
   readonly queue: SqliteQueue;
   readonly mics: MicRack;
   readonly director: Director;
@@ -50,22 +48,23 @@ export class Host implements AsyncDisposable {
   singStar: SingStarService | null = null;
   /** The id of the performance that SingStar phones were told to sing in, if any. */
   #phonesTold = "";
+  #catalogueTimer: ReturnType<typeof setTimeout> | undefined;
 
   static async open(options: HostOptions): Promise<Host> {
-    using resources = new DisposableStack();
+    await using resources = new AsyncDisposableStack();
     resources.use(options.folder.claim());
     const store = resources.use(new Store(options.folder));
-    const demo = options.songFolders.length === 0;
-    if (demo) await (await import("./demo/install.ts")).installDemoSongs(options.folder.demoSongs);
-    const library = await openLibrary(demo ? [options.folder.demoSongs] : options.songFolders);
-    return new Host(options, library, store, resources.move());
+    const band = resources.use(new Band(options.folder, options.soundfont, store.settings.party().melodyVolume));
+    const songs = resources.use(await SongBook.open(options.folder, options.songFolders, band));
+    return new Host(options, store, band, songs, resources.move());
   }
 
   private constructor(
     readonly options: HostOptions,
-    readonly library: Library,
     readonly store: Store,
-    private readonly resources: Disposable,
+    readonly band: Band,
+    readonly songs: SongBook,
+    private readonly resources: AsyncDisposable,
   ) {
     const { settings } = store;
     this.id = settings.get("hostId") ?? settings.set("hostId", crypto.randomUUID());
@@ -73,13 +72,11 @@ export class Host implements AsyncDisposable {
     this.settings = { ...settings.party(), ...(options.code !== null && { code: options.code }) };
     store.history.interruptUnfinished();
 
-    this.medleys = new Medleys({ folder: options.folder.medleys, library });
-    const holder = (id: string): Songs => this.medleys.has(id) ? this.medleys : library;
-    this.songs = {
-      find: (id) => holder(id).find(id),
-      load: (id) => holder(id).load(id),
-      prepare: (id) => holder(id).prepare(id),
-    };
+    songs.events.on("progress", () => this.feed.partyChanged());
+    songs.events.on("change", () => {
+      this.#refreshCatalogue();
+      this.feed.partyChanged();
+    });
     this.feed = new Feed({
       party: () => partyView(this),
       levels: () => this.mics.takeLevels(),
@@ -123,6 +120,14 @@ export class Host implements AsyncDisposable {
     this.settings = { ...before, ...change };
     if (this.settings.order !== before.order) this.queue.rearrange();
     if (this.settings.code !== before.code) this.singStar?.setCode(this.settings.code);
+    this.retuneBand();
+    this.feed.partyChanged();
+  }
+
+  /** Has MIDI songs take up a new melody volume or SoundFont, now or when the song that is on has ended. */
+  retuneBand(): void {
+    if (this.director.busy || !this.band.retune(this.settings.melodyVolume)) return;
+    this.director.prepare(this.#next(), true);
     this.feed.partyChanged();
   }
 
@@ -156,12 +161,20 @@ export class Host implements AsyncDisposable {
     await this.director.close();
     await this.singStar?.close();
     this.feed.close();
-    this.resources[Symbol.dispose]();
+    clearTimeout(this.#catalogueTimer);
+    await this.resources[Symbol.asyncDispose]();
   }
 
   /** An entry whose song is out of reach, as on a disk that is unplugged, keeps its place and is passed over. */
   #next(): QueueEntry | undefined {
     return this.queue.entries().find(({ state, songId }) => state === "queued" && this.songs.find(songId));
+  }
+
+  #refreshCatalogue(): void {
+    this.#catalogueTimer ??= setTimeout(() => {
+      this.#catalogueTimer = undefined;
+      this.singStar?.refreshCatalogue();
+    }, CATALOGUE_REFRESH_MS);
   }
 
   #skip(entry: QueueEntry, cause: string): void {
@@ -183,7 +196,10 @@ export class Host implements AsyncDisposable {
       this.#phonesTold = on?.id ?? "";
       this.singStar?.setPerforming(on !== null);
       this.singStar?.setCurrentSong(entryId);
-      if (!on) this.director.prepare(this.#next());
+      this.songs.library.setBusy(on !== null);
+      if (performance?.state === "finished") this.songs.library.noteSung(performance.songId);
+      this.retuneBand();
+      this.director.prepare(this.#next());
     }
     this.feed.performanceChanged(performance);
     this.feed.partyChanged();

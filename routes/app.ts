@@ -3,6 +3,7 @@ import { secureHeaders } from "hono/secure-headers";
 import { DescantError } from "../engine/errors.ts";
 import type { Host } from "../engine/host.ts";
 import { guestRoutes } from "./api/guests.ts";
+import { libraryRoutes } from "./api/library.ts";
 import { liveRoutes } from "./api/live.ts";
 import { meRoutes } from "./api/me.ts";
 import { pairingRoutes } from "./api/pairings.ts";
@@ -56,7 +57,8 @@ export function hostApp(
   app.route("/api/guests", guestRoutes(host, phones.drop));
   app.route("/api/me", meRoutes(host));
   app.route("/api/pairings", pairingRoutes(host));
-  app.route("/api/songs", songRoutes(host.library, host.songs));
+  app.route("/api/songs", songRoutes(host.songs.library, host.songs));
+  app.route("/api/library", libraryRoutes(host.songs.library));
   app.route("/api/queue", queueRoutes(host));
   app.route("/api/performances", performanceRoutes(host));
   app.route("/api/scores", scoreRoutes(host.store.highScores));

@@ -98,7 +98,7 @@ export async function serve(options: ServeOptions): Promise<Party> {
   const catalogue = listen(
     "catalogue",
     catalogueApp({
-      library: host.library,
+      library: host.songs.library,
       queue: host.queue,
       cover: (songId) => coverResponse(new Request("http://catalogue/"), host.songs, songId),
       refreshPlaylist: () => singStar.refreshPlaylist(),

@@ -109,8 +109,8 @@ export class Director {
   }
 
   /** Makes an entry's song ready ahead of its turn. One that cannot be read is reported when it is started. */
-  prepare(entry: QueueEntry | undefined): void {
-    if (!entry || entry.id === this.#preparedId || this.#closed) return;
+  prepare(entry: QueueEntry | undefined, again = false): void {
+    if (!entry || (entry.id === this.#preparedId && !again) || this.#closed) return;
     this.#preparedId = entry.id;
     this.options.songs.prepare(entry.songId).then(
       ({ media }) => media.audio && !this.#closed && this.#backings.prefetch(media.audio),
@@ -129,7 +129,7 @@ export class Director {
   /** Keeps the clock with the sound of the stage. */
   follow(position: StagePosition): void {
     const performance = this.current;
-    if (performance?.id !== position.performanceId || !performance.playback.clock.follow(position)) return;
+    if (performance?.id !== position.performanceId || !performance.playback.follow(position)) return;
     performance.shareClock();
     this.options.onChange(this.shown(), this.#run!.entryId);
   }

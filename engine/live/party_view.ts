@@ -18,15 +18,18 @@ export function guestViews({ feed, mics }: Host, guests: Guest[]): GuestView[] {
 
 /** The whole party, as the console sees it. */
 export function partyView(host: Host): PartyView {
-  const { settings, store, library, singStar, options: { name, presence } } = host;
+  const { settings, store, songs, singStar, options: { name, presence } } = host;
   return {
     ...settings,
     name,
     joinUrl: presence.joinUrl(settings.address),
     https: presence.https,
     addresses: presence.addresses(),
-    songCount: library.all().length,
-    problemCount: library.problems().length,
+    songCount: songs.library.count(),
+    problemCount: songs.library.problemCount(),
+    libraryVersion: songs.version,
+    scanning: songs.library.status().scanning !== null,
+    soundVersion: host.band.version,
     mics: host.mics.views(),
     guests: guestViews(host, store.guests.tonight()),
     queue: queueView(host),

@@ -96,9 +96,10 @@ export class Performance {
   }
 
   setBacking(decoded: Decoded): void {
-    this.playback.setAudioLength(decoded.backing && decoded.backing.mid.length * 1000 / RATE);
+    const { song, settings } = this.#options;
+    this.playback.setAudioLength(decoded.backing ? decoded.backing.mid.length * 1000 / RATE : song.durationMs ?? null);
     if (decoded.backing) this.#options.pool.setBacking(decoded.backing);
-    else if (this.#options.settings.scores) this.#notices.add(withoutBacking(decoded.problem));
+    else if (settings.scores && song.voices.length > 0) this.#notices.add(withoutBacking(decoded.problem));
   }
 
   /** Gives whether enough was sung for it to count as the singers' turn. */

@@ -35,6 +35,8 @@ export interface StagePosition {
   epoch: number;
   songMs: number;
   hostMs: number;
+  /** The length of the audio, which a browser may know of a file that the host cannot decode. */
+  audioMs?: number;
 }
 
 export type PageMessage =

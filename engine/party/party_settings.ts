@@ -16,6 +16,8 @@ export interface PartySettings {
   recording: boolean;
   /** From 0 to 1. */
   volume: number;
+  /** Of the melody in MIDI songs, from 0 to 1. It applies from the next song. */
+  melodyVolume: number;
   order: QueueOrder;
   /** True while the next song waits for the host. */
   held: boolean;
@@ -31,6 +33,7 @@ export const DEFAULT_SETTINGS: PartySettings = {
   scores: true,
   recording: true,
   volume: 1,
+  melodyVolume: 0.6,
   order: "fair",
   held: false,
   callSeconds: 20,

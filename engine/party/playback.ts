@@ -3,6 +3,7 @@ import { MAX_DELAY_MS } from "../scoring/result.ts";
 import type { Chart } from "../scoring/targets.ts";
 import { sungSpan } from "../song/song.ts";
 import { COUNTDOWN_MS } from "./countdown.ts";
+import type { StagePosition } from "./live_messages.ts";
 import { SongClock } from "./song_clock.ts";
 import type { PerformanceState } from "./views.ts";
 
@@ -12,6 +13,8 @@ const NOTICE_MS = 300;
 const RESUME_REWIND_MS = 2000;
 /** Skipping the intro leaves this much of it, and is not offered to save less than this. */
 const INTRO = { leftMs: 4000, worthMs: 3000 };
+/** A song without timed words lasts until a stage has had time to tell its length, and is sung near its end. */
+const WORDLESS = { leastMs: 4000, sungShare: 0.85 };
 /** After the last sound, time for its packets to come in. */
 const IN_FLIGHT_MS = 250;
 
@@ -20,8 +23,10 @@ export class Playback {
   readonly clock: SongClock;
   readonly startMs: number;
   readonly introEndMs: number | null;
-  readonly #firstWordMs: number;
-  readonly #lastWordMs: number;
+  /** Null where no words are timed. */
+  readonly #words: { startMs: number; endMs: number } | null;
+  /** The song lasts this long whatever its audio does. */
+  readonly #leastMs: number;
   readonly #trimMs: number;
   readonly #countdownEndsMs: number;
   /** Null for a song without audio; Infinity until its length is known. */
@@ -35,8 +40,8 @@ export class Playback {
     this.clock = new SongClock(this.startMs, this.#countdownEndsMs);
     const introEndMs = (span?.startMs ?? 0) - INTRO.leftMs;
     this.introEndMs = introEndMs - this.startMs >= INTRO.worthMs ? introEndMs : null;
-    this.#firstWordMs = span?.startMs ?? this.startMs;
-    this.#lastWordMs = span?.endMs ?? this.startMs;
+    this.#words = span;
+    this.#leastMs = span?.endMs ?? this.startMs + WORDLESS.leastMs;
     this.#trimMs = chart.endMs ?? Infinity;
     this.#audioMs = hasAudio ? Infinity : null;
   }
@@ -44,7 +49,7 @@ export class Playback {
   /** A chart that is longer than its audio is sung to its last word. */
   get endMs(): number {
     const audioMs = this.#audioMs === Infinity ? null : this.#audioMs;
-    return Math.max(this.#lastWordMs, Math.min(this.#trimMs, audioMs ?? 0));
+    return Math.max(this.#leastMs, Math.min(this.#trimMs, audioMs ?? 0));
   }
 
   /** Null if the audio's length cannot be found. */
@@ -59,16 +64,24 @@ export class Playback {
 
   /** True once the music has ended, and the last word has had time to arrive from the slowest microphone. */
   hasRunOut(nowMs: number): boolean {
-    const lastSoundMs = Math.max(this.endMs, this.#lastWordMs + MAX_DELAY_MS);
+    const lastSoundMs = Math.max(this.endMs, this.#leastMs + MAX_DELAY_MS);
     return this.#audioMs !== Infinity && this.clock.songMs(nowMs) >= lastSoundMs + IN_FLIGHT_MS;
   }
 
   /** How far the song has got, and what that makes of it if it ends now. Stopped before half way, it is a skip. */
   outcome(nowMs: number): { state: PerformanceState; reachedMs: number; wasTurn: boolean } {
     const reachedMs = Math.max(this.#furthestMs, this.clock.songMs(nowMs));
-    const state = reachedMs >= this.#lastWordMs && this.state(nowMs) !== "countdown" ? "finished" : "interrupted";
-    const wasTurn = state === "finished" || reachedMs > (this.#firstWordMs + this.#lastWordMs) / 2;
-    return { state, reachedMs: Math.min(reachedMs, this.endMs), wasTurn };
+    const { startMs, endMs } = this.#words ?? { startMs: this.startMs, endMs: WORDLESS.sungShare * this.endMs };
+    const finished = reachedMs >= endMs && this.state(nowMs) !== "countdown";
+    const wasTurn = finished || reachedMs > (startMs + endMs) / 2;
+    return { state: finished ? "finished" : "interrupted", reachedMs: Math.min(reachedMs, this.endMs), wasTurn };
+  }
+
+  /** Takes the stage's word for where the sound is, and for its length if that is not known. True on a change. */
+  follow(position: StagePosition): boolean {
+    const learnt = this.#audioMs === null && position.audioMs !== undefined;
+    if (learnt) this.#audioMs = position.audioMs!;
+    return this.clock.follow(position) || learnt;
   }
 
   pause(nowMs: number): void {

@@ -183,6 +183,11 @@ export interface PartyView extends PartySettings {
   addresses: string[];
   songCount: number;
   problemCount: number;
+  /** Raised when lists of songs are to be fetched again. */
+  libraryVersion: number;
+  scanning: boolean;
+  /** Raised between songs, when audio that was loaded ahead may no longer be what will be played. */
+  soundVersion: number;
   mics: MicView[];
   guests: GuestView[];
   queue: EntryView[];

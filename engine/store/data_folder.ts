@@ -22,12 +22,14 @@ export class DataFolder {
   readonly database: string;
   readonly demoSongs: string;
   readonly medleys: string;
+  readonly midiCache: string;
   readonly certificate: string;
 
   constructor(readonly path: string) {
     this.database = join(path, "descant.db");
     this.demoSongs = join(path, "demo-songs");
     this.medleys = join(path, "medleys");
+    this.midiCache = join(path, "cache", "midi");
     this.certificate = join(path, "certificate.json");
   }
 

@@ -26,6 +26,7 @@ const messageSchema: z.ZodType<PageMessage> = z.discriminatedUnion("type", [
     performanceId: z.string(),
     epoch: z.int(),
     songMs: z.number().min(0).max(86_400_000),
+    audioMs: z.number().min(0).max(86_400_000).optional(),
     hostMs: z.number().refine((hostMs) => Math.abs(hostMs - hostNowMs()) < MAX_POSITION_AGE_MS),
   }),
 ]);

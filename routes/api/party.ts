@@ -15,6 +15,7 @@ const settingsSchema: z.ZodType<Partial<PartySettings>> = z.strictObject({
   scores: z.boolean(),
   recording: z.boolean(),
   volume: z.number().min(0).max(1),
+  melodyVolume: z.number().min(0).max(1),
   order: z.enum(QUEUE_ORDERS),
   held: z.boolean(),
   callSeconds: z.int().min(CALL_SECONDS.least).max(CALL_SECONDS.most),
@@ -28,7 +29,7 @@ const micSchema = z.object({
   difficulty: z.enum(DIFFICULTIES).nullable(),
 }).partial();
 
-/** The party's settings, its microphones and its medleys. */
+/** The party's settings, microphones, medleys and SoundFont. */
 export function partyRoutes(host: Host): Hono<AppEnv> {
   const app = new Hono<AppEnv>();
 
@@ -43,10 +44,16 @@ export function partyRoutes(host: Host): Hono<AppEnv> {
 
   app.post("/medleys", guestsOnly, async (c) => {
     const { songIds } = await readBody(c, z.object({ songIds: z.array(z.string()).min(2).max(6).optional() }));
-    return c.json(await host.medleys.make(songIds), 201);
+    return c.json(await host.songs.medleys.make(songIds), 201);
   });
 
-  app.get("/library/problems", hostOnly, (c) => c.json({ problems: host.library.problems() }));
+  app.get("/soundfont", hostOnly, (c) => c.json(host.band.soundfonts.status()));
+
+  app.post("/soundfont", hostOnly, (c) => {
+    // The status tells how it goes, and of a failure.
+    host.band.soundfonts.download().then(() => host.retuneBand(), () => {});
+    return c.json(host.band.soundfonts.status(), 202);
+  });
 
   app.get("/mics", hostOnly, (c) => c.json({ mics: host.mics.views() }));
 
