@@ -43,27 +43,41 @@ function removeDetails(db: Database, n: number): void {
   db.run("DELETE FROM tags WHERE song = ?", n);
 }
 
-/** The id that the song had before it went away, or else a new one. */
-function idFor(db: Database, path: string, { fingerprint }: SongRecord): string {
+/** The id that a song had before it went away. */
+function formerId(db: Database, path: string, { fingerprint }: SongRecord): string | undefined {
   const sql =
     "SELECT id FROM departed WHERE fingerprint = ?1 OR path = ?2 ORDER BY fingerprint = ?1 DESC, path = ?2 DESC";
-  const former = db.get<{ id: string }>(sql, fingerprint, path);
-  if (former) {
-    db.run("DELETE FROM departed WHERE id = ?", former.id);
-    return former.id;
-  }
-  // By its path, so that an index that is made afresh gives songs that never moved the ids that they had.
-  for (let seed = path;; seed += "\0") {
-    const id = hash("sha256", seed).slice(0, 16);
-    if (!db.get("SELECT 1 FROM songs WHERE id = ?1 UNION ALL SELECT 1 FROM departed WHERE id = ?1", id)) return id;
-  }
+  const id = db.get<{ id: string }>(sql, fingerprint, path)?.id;
+  if (id) db.run("DELETE FROM departed WHERE id = ?", id);
+  return id;
 }
 
-export function addSong(db: Database, path: string, song: SongRecord, addedMs: number): void {
-  const sql = `INSERT INTO songs (${COLUMNS}, id, added_ms) VALUES (${VALUES}, ?, ?)`;
-  db.run(sql, ...valuesOf(path, song), idFor(db, path, song), addedMs);
-  // RETURNING would open a savepoint, at each of which FTS5 writes out all that it has gathered.
-  addDetails(db, db.get<{ n: number }>("SELECT last_insert_rowid() AS n")!.n, song);
+function isTaken(db: Database, id: string): boolean {
+  return Boolean(db.get("SELECT 1 FROM songs WHERE id = ?1 UNION ALL SELECT 1 FROM departed WHERE id = ?1", id));
+}
+
+interface Addition {
+  n: number;
+  addedMs: number;
+  /** In the first scan into an index, no id can have been given before. */
+  isFirstScan: boolean;
+}
+
+export function addSong(db: Database, path: string, song: SongRecord, { n, addedMs, isFirstScan }: Addition): void {
+  let id = isFirstScan ? undefined : formerId(db, path, song);
+  // By its path, so that an index that is made afresh gives songs that never moved the ids that they had.
+  for (let seed = path; !id; seed += "\0") {
+    id = hash("sha256", seed).slice(0, 16);
+    if (!isFirstScan && isTaken(db, id)) id = undefined;
+  }
+  db.run(
+    `INSERT INTO songs (${COLUMNS}, n, id, added_ms) VALUES (${VALUES}, ?, ?, ?)`,
+    ...valuesOf(path, song),
+    n,
+    id,
+    addedMs,
+  );
+  addDetails(db, n, song);
 }
 
 export function replaceSong(db: Database, n: number, path: string, song: SongRecord): void {
@@ -90,10 +104,10 @@ export function forgetFile(db: Database, folder: string, name: string): void {
 /** Notes all of a file but its song. */
 export function noteFile(
   db: Database,
-  { folder, name, stamp, stems, claims, song, problem, playlists }: FileFinding,
+  { folder, name, known, stamp, stems, claims, song, problem, playlists }: FileFinding,
 ): void {
   const path = pathIn(folder, name);
-  if (db.get("SELECT 1 FROM files WHERE folder = ? AND name = ?", folder, name)) forgetFile(db, folder, name);
+  if (known) forgetFile(db, folder, name);
   db.run(
     "INSERT INTO files VALUES (?, ?, ?, ?, ?)",
     folder,

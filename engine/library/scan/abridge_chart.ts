@@ -1,77 +1,113 @@
 /**
  * Most of the cost of reading an UltraStar chart is in notes that no list shows. Where a voice's notes are in order,
  * three of them settle all that the index holds: the first (where singing starts), the last (where it ends), and the
- * last that can be scored (whether any can). So a tidy chart is cut down to those, for the real reader to read.
+ * last that can be scored (whether any can). So a tidy chart is cut down to those, for the real reader to read. The
+ * other notes are passed over as bytes, making neither a text nor an object.
  */
+
+import { ByteRows } from "./byte_rows.ts";
 
 /** Headers that make the end of the singing depend on other notes than the last. */
 const MOVES_THE_END = /^#\s*(?:RELATIVE|END)\s*:/im;
+/** A first line that ends in space may mean that all lines are padded. */
+const FIRST_HEADER = /^#.*\S\r?\n/;
 /** What the reader takes out of a text, or takes for the end of a line. */
 // deno-lint-ignore no-control-regex
 const UNUSUAL = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u200b\u2028\u2029\ufeff]|\r(?!\n)/;
-/** A first line that ends in space may mean that all lines are padded. */
-const HEADERS = /^#.*\S\r?\n(?:#.*\r?\n|\r?\n)*/;
-const ROW = /(?:([:*FRG]) (\d{1,6}) (\d{1,4}) -?\d\d? (.*)|(-)[ \d]*|P ?([12]) *|(E) *|)(?:\r?\n|$)/y;
+const [HEADER, BREAK, VOICE, END, FREE, SPACE, LF, CR, TILDE, ZERO] = new TextEncoder().encode("#-PEF \n\r~0");
+const IS_NOTE = Uint8Array.from({ length: 256 }, (_, byte) => +":*FRG".includes(String.fromCharCode(byte)));
+const MOST_PITCH = 99;
+const UTF8 = new TextDecoder("utf-8", { fatal: true });
 
-interface Note {
-  row: string;
-  beat: number;
-  end: number;
-}
-
+/** Notes are known by where their rows begin, and -1 is none. */
 class Voice {
-  #first: Note | undefined;
-  #last: Note | undefined;
-  /** The latest note that has something to hit, and the latest such that the next note leaves time for. */
-  #candidate: Note | undefined;
-  #scored: Note | undefined;
+  #last = -1;
+  #firstBeat = 0;
+  #notes = 0;
+  #lastBeat = 0;
+  #lastEnd = 0;
   #latestEnd = 0;
+  #lastIsScorable = false;
+  /** The latest note with something to hit that the next note leaves time for. */
+  #scored = -1;
+  #beatAfterScored = 0;
 
   constructor(readonly mark: string) {}
 
+  get isEmpty(): boolean {
+    return this.#notes === 0;
+  }
+
   /** False for a note that is out of order. */
-  add(note: Note, scorable: boolean): boolean {
-    if (this.#last && note.beat < this.#last.beat) return false;
-    if (this.#candidate && note.beat > this.#candidate.beat) this.#scored = this.#candidate;
-    this.#candidate = scorable && note.end > note.beat ? note : undefined;
-    this.#first ??= note;
-    this.#last = note;
-    this.#latestEnd = Math.max(this.#latestEnd, note.end);
+  add(row: number, beat: number, length: number, scorable: boolean): boolean {
+    if (beat < this.#lastBeat) return false;
+    if (this.#lastIsScorable && beat > this.#lastBeat) {
+      this.#scored = this.#last;
+      this.#beatAfterScored = beat;
+    }
+    if (this.#notes++ === 0) this.#firstBeat = beat;
+    this.#last = row;
+    this.#lastBeat = beat;
+    this.#lastEnd = beat + length;
+    this.#lastIsScorable = scorable && length > 0;
+    this.#latestEnd = Math.max(this.#latestEnd, this.#lastEnd);
     return true;
   }
 
   /** Null where the last note is not the last to end. */
-  abridged(): string | null {
-    if (!this.#last) return this.mark;
-    if (this.#last.end < this.#latestEnd) return null;
-    // The first note stands for its time alone: at its full length it might be scored where the chart cuts it off.
-    const opening = this.#first === this.#last ? "" : `F ${this.#first!.beat} 0 0 a\n`;
-    return this.mark + opening + (this.#scored?.row ?? "") + this.#last.row;
+  abridged(rowAt: (start: number) => string): string[] | null {
+    if (this.#lastEnd < this.#latestEnd) return null;
+    if (this.#notes === 0) return [this.mark];
+    // These stand for times alone: that of the first note, and that at which the scored one may be cut off.
+    const moment = (beat: number): string => `F ${beat} 0 0 a`;
+    const scored = this.#scored < 0 ? [] : [rowAt(this.#scored), moment(this.#beatAfterScored)];
+    return [this.mark, ...this.#notes > 1 ? [moment(this.#firstBeat)] : [], ...scored, rowAt(this.#last)];
   }
 }
 
-/** Null for anything but a tidy chart, which must then be read whole. */
-export function abridgeChart(text: string): { chart: string; lyrics: string } | null {
-  const headers = HEADERS.exec(text)?.[0];
-  if (!headers || MOVES_THE_END.test(headers) || UNUSUAL.test(text)) return null;
-  const voices = [new Voice("")];
-  let lyrics = "";
-  ROW.lastIndex = headers.length;
-  while (ROW.lastIndex < text.length) {
-    const row = ROW.exec(text);
-    if (!row) return null;
-    if (row[1]) {
-      const beat = +row[2];
-      if (!voices[voices.length - 1].add({ row: row[0], beat, end: beat + +row[3] }, row[1] !== "F")) return null;
-      lyrics += row[4];
-    } else if (row[5]) lyrics += "\n";
-    else if (row[6]) {
+let sung = new Uint8Array(0);
+
+/** Null for anything but a tidy chart, which must then be read whole. Throws for one that is not UTF-8. */
+export function abridgeChart(bytes: Uint8Array): { rows: string[]; lyrics: string } | null {
+  const rows = new ByteRows(bytes);
+  while (rows.next() === HEADER || rows.next() === LF || rows.next() === CR) rows.skipRow();
+  const headers = UTF8.decode(bytes.subarray(0, rows.at));
+  if (!FIRST_HEADER.test(headers) || MOVES_THE_END.test(headers) || UNUSUAL.test(headers)) return null;
+  if (sung.length < bytes.length) sung = new Uint8Array(bytes.length);
+  let sungLength = 0;
+  let voice = new Voice("");
+  const voices = [voice];
+  while (rows.at < bytes.length) {
+    const start = rows.at;
+    const kind = rows.next();
+    if (IS_NOTE[kind]) {
+      rows.at++;
+      const beat = rows.take(SPACE) ? rows.number() : -1;
+      const length = rows.take(SPACE) ? rows.number() : -1;
+      const pitch = rows.take(SPACE) ? (rows.take(BREAK), rows.number()) : -1;
+      if (beat < 0 || length < 0 || pitch < 0 || pitch > MOST_PITCH || !rows.take(SPACE)) return null;
+      // A byte that continues a character could, once syllables are joined, pass for UTF-8.
+      if (rows.next() >> 6 === 2 || !voice.add(start, beat, length, kind !== FREE)) return null;
+      for (let byte = rows.next(); byte !== LF && byte !== CR && byte >= 0; rows.at++, byte = rows.next()) {
+        if (byte !== TILDE) sung[sungLength++] = byte;
+      }
+    } else if (rows.take(BREAK)) {
+      while (rows.take(SPACE) || rows.number() >= 0);
+      sung[sungLength++] = LF;
+    } else if (rows.take(VOICE)) {
+      rows.take(SPACE);
       // Each voice must be in one piece, the first before the second.
-      if (+row[6] !== voices.length || (voices.length === 1 && voices[0].abridged() !== "")) return null;
-      voices.push(new Voice(`P${row[6]}\n`));
-      lyrics += "\n";
-    } else if (row[7]) break;
+      if (voices.length > 2 || !voices[0].isEmpty || !rows.take(ZERO + voices.length)) return null;
+      voices.push(voice = new Voice(`P${voices.length}`));
+      sung[sungLength++] = LF;
+    } else if (rows.take(END)) {
+      if (!rows.endRow() || UNUSUAL.test(UTF8.decode(bytes.subarray(rows.at)))) return null;
+      break;
+    }
+    if (!rows.endRow()) return null;
   }
-  const bodies = voices.map((voice) => voice.abridged());
-  return bodies.includes(null) ? null : { chart: headers + bodies.join(""), lyrics: lyrics.replaceAll("~", "") };
+  const lyrics = UTF8.decode(sung.subarray(0, sungLength));
+  const bodies = voices.map((voice) => voice.abridged((start) => UTF8.decode(rows.rowAt(start)).trimEnd() + " "));
+  if (bodies.includes(null) || UNUSUAL.test(lyrics)) return null;
+  return { rows: [...headers.normalize().split(/\r?\n/), ...bodies.flatMap((body) => body!)], lyrics };
 }

@@ -7,7 +7,7 @@ export interface SongRecord extends Omit<SongSummary, "id"> {
   audio: string | null;
   /** Of the content of the song's file and its audio, wherever they lie. */
   fingerprint: string;
-  /** Of the fingerprint and all that the index holds of the song. */
+  /** Of all that the index holds of the song. */
   digest: string;
   modifiedMs: number;
   titleKey: string;
@@ -23,6 +23,8 @@ export interface FileFinding {
   folder: string;
   /** Empty for the folder itself. */
   name: string;
+  /** Whether the index may have something of it already. */
+  known: boolean;
   /** Of the names, sizes and times of the files with these `stems`. Null where it must be read at every scan. */
   stamp: string | null;
   stems: string[];
@@ -38,12 +40,12 @@ export interface FileFinding {
 
 export interface FolderTask {
   path: string;
-  /** Of the names, sizes and times of its files at the last scan. */
-  signature: string | null;
+  /** Of the names, sizes and times of its files at the last scan. Absent for a folder that is new to the index. */
+  signature?: string | null;
 }
 
 /** A folder that has changed, once all its files have been reported. */
-export interface FolderFinding extends FolderTask {
+export interface FolderFinding extends Required<FolderTask> {
   /** Files in the index that are no longer there, or no longer of interest. */
   gone: string[];
 }

@@ -8,9 +8,10 @@ import { claimsOf, isClaimed, type SongFile, songFilesIn } from "../media/song_f
 import { mayBePlaylist, readPlaylistFile } from "../playlists/playlist_file.ts";
 import { failureOf, silenceOf } from "../problems.ts";
 import { type FileFinding, type FolderFinding, pathIn } from "./findings.ts";
+import { audioMark, fileMark, sampleOf } from "./fingerprint.ts";
 import type { ReaderSetup } from "./folder_reader.ts";
 import { isClutter, type ListedEntry, stampOf } from "./list_folder.ts";
-import { digestOf, readForIndex, recordOf, sampleOf } from "./read_for_index.ts";
+import { readForIndex, recordOf } from "./read_for_index.ts";
 import { stemOf, TracedDisk } from "./traced_disk.ts";
 
 type Content = Pick<FileFinding, "song" | "problem" | "playlists" | "claims">;
@@ -39,14 +40,15 @@ async function readSongFile(folder: string, file: SongFile, entry: ListedEntry, 
   let sample: Uint8Array = new Uint8Array();
   try {
     sample = sampleOf(path, entry.size);
+    const mark = fileMark(sample, entry.size);
     const reading = await readForIndex(disk, path, sample, entry.size);
     const { song } = reading;
     const { audio } = song.media;
     const beside = audio && disk.withStems([...disk.stems]).find(({ name }) => pathIn(folder, name) === audio);
-    const sound = audio && audio !== path ? digestOf(sampleOf(audio, beside ? beside.size : undefined)) : "";
+    const sound = audio && audio !== path ? audioMark(audio, beside ? beside.size : undefined) : "";
     return {
       claims: file.claimable ? [] : claimsOf(song),
-      song: recordOf(reading, digestOf(sample) + sound, entry.modifiedMs),
+      song: recordOf(reading, mark + sound, entry.modifiedMs),
       problem: hasSound(song) ? undefined : silenceOf(path, song),
     };
   } catch (error) {
@@ -78,14 +80,28 @@ export class FolderExaminer implements Disposable {
     this.#db = openIndex(dataFolder);
   }
 
-  async *examine(folder: string, entries: ListedEntry[] | Error): AsyncGenerator<FileFinding, FolderFinding> {
-    const rows = this.#db.all<Stored>("SELECT name, stamp, stems, claims FROM files WHERE folder = ?", folder);
+  async *examine(
+    folder: string,
+    isNew: boolean,
+    entries: ListedEntry[] | Error,
+  ): AsyncGenerator<FileFinding, FolderFinding> {
+    const rows = isNew
+      ? []
+      : this.#db.all<Stored>("SELECT name, stamp, stems, claims FROM files WHERE folder = ?", folder);
     const unseen = new Map(rows.map((row) => [row.name, row]));
     if (entries instanceof Error) {
       // A folder whose name is not Unicode cannot be found by it, and is a problem. One that has just gone is none.
       if (!(entries instanceof Deno.errors.NotFound) || folder.includes("\ufffd")) {
         unseen.delete("");
-        yield { folder, name: "", stamp: null, stems: [], claims: [], problem: failureOf(folder, entries) };
+        yield {
+          folder,
+          name: "",
+          known: true,
+          stamp: null,
+          stems: [],
+          claims: [],
+          problem: failureOf(folder, entries),
+        };
       }
       return { path: folder, signature: null, gone: [...unseen.keys()] };
     }
@@ -113,7 +129,15 @@ export class FolderExaminer implements Disposable {
       settled &&= !disk.strayed;
       const stems = [...disk.stems];
       const former = known ? undefined : formerNames.get(stemOf(name));
-      return { folder, name, formerNames: former, stamp: disk.strayed ? null : stampFor(stems), stems, ...content };
+      return {
+        folder,
+        name,
+        known: known !== undefined,
+        formerNames: former,
+        stamp: disk.strayed ? null : stampFor(stems),
+        stems,
+        ...content,
+      };
     };
 
     for (const file of songFilesIn([...files.keys()])) {

@@ -41,10 +41,10 @@ export class FolderReader {
       }
       const { path, signature } = this.#tasks.shift()!;
       const entries = this.#list(path, found.subfolders);
-      if (!(entries instanceof Error) && stampOf(entries) === signature) continue;
+      if (signature && !(entries instanceof Error) && stampOf(entries) === signature) continue;
       // The readers of the formats take longer to load than a small library takes to rescan.
       this.#examiner ??= new (await import("./folder_examiner.ts")).FolderExaminer(this.#setup);
-      this.#reading = this.#examiner.examine(path, entries);
+      this.#reading = this.#examiner.examine(path, signature === undefined, entries);
     }
     found.unfinished = this.#tasks.length + (this.#reading ? 1 : 0);
     return found;

@@ -1,6 +1,8 @@
-import { hash } from "node:crypto";
+import { crc32 } from "node:zlib";
+import { completeSong } from "../../song/complete_song.ts";
+import { ultrastar } from "../../song/formats/ultrastar/ultrastar.ts";
 import { splitExtension } from "../../song/names.ts";
-import { readSong } from "../../song/read_song.ts";
+import { Report } from "../../song/report.ts";
 import { hasSound, scoringMode, type Song, sungSpan } from "../../song/song.ts";
 import type { DiskView } from "../disk_view.ts";
 import { findMedia } from "../find_media.ts";
@@ -9,32 +11,10 @@ import { loadSongIn } from "../load_song.ts";
 import { keyOf, nameWords } from "../search/words.ts";
 import { abridgeChart } from "./abridge_chart.ts";
 import type { SongRecord } from "./findings.ts";
+import { SMALL_BYTES } from "./fingerprint.ts";
 
-/** A file is read whole up to this size, which is also too small to hold more notes than a song may have. */
-const SMALL_BYTES = 128 * 1024;
-const SAMPLE_BYTES = 4096;
 /** Far more than any song has. It bounds the work that one file can make for the index. */
 const MOST_LYRICS = 20_000;
-const UTF8 = new TextDecoder("utf-8", { fatal: true });
-const ENCODER = new TextEncoder();
-
-/** 120 bits. It tells files apart, and guards nothing. */
-export function digestOf(data: string | Uint8Array): string {
-  return hash("sha1", data, "base64").slice(0, 20);
-}
-
-/** A small file whole. Of a large one: its size, and pieces of its start, its middle and its end. */
-export function sampleOf(path: string, size = Deno.statSync(path).size): Uint8Array {
-  if (size <= SMALL_BYTES) return Deno.readFileSync(path);
-  using file = Deno.openSync(path);
-  const sample = new Uint8Array(3 * SAMPLE_BYTES + 8);
-  [0, Math.floor(size / 2), size - SAMPLE_BYTES].forEach((start, at) => {
-    file.seekSync(start, Deno.SeekMode.Start);
-    file.readSync(sample.subarray(at * SAMPLE_BYTES, (at + 1) * SAMPLE_BYTES));
-  });
-  new DataView(sample.buffer).setFloat64(3 * SAMPLE_BYTES, size);
-  return sample;
-}
 
 /** A song with only some of its notes, perhaps, and all its words. */
 export interface Reading {
@@ -49,9 +29,10 @@ export function lyricsOf({ voices, untimed = [] }: Song): string {
 /** Null where only reading the whole file will do, as it does for naming the line of a fault. */
 export async function skimChart(bytes: Uint8Array, path: string): Promise<Reading | null> {
   try {
-    const abridged = abridgeChart(UTF8.decode(bytes));
-    const song = abridged && await readSong(ENCODER.encode(abridged.chart), path);
-    return song?.format === "ultrastar" ? { song, lyrics: abridged!.lyrics } : null;
+    const abridged = abridgeChart(bytes);
+    if (!abridged) return null;
+    const draft = await ultrastar.read(abridged.rows, new Report(path));
+    return { song: completeSong({ format: ultrastar.id, ...draft }, path, []), lyrics: abridged.lyrics };
   } catch {
     return null;
   }
@@ -60,7 +41,10 @@ export async function skimChart(bytes: Uint8Array, path: string): Promise<Readin
 /** `sample` is that of the file, whose size is `size`. */
 export async function readForIndex(disk: DiskView, path: string, sample: Uint8Array, size: number): Promise<Reading> {
   const skimmed = size <= SMALL_BYTES && splitExtension(path).extension === ".txt" && await skimChart(sample, path);
-  if (skimmed) return { song: await findMedia(skimmed.song, path, disk), lyrics: skimmed.lyrics };
+  if (skimmed) {
+    skimmed.song.media.cover = skimmed.song.media.background = null;
+    return { song: await findMedia(skimmed.song, path, disk), lyrics: skimmed.lyrics };
+  }
   const song = await loadSongIn(disk, path);
   return { song, lyrics: lyricsOf(song) };
 }
@@ -96,14 +80,14 @@ export function recordOf({ song, lyrics }: Reading, fingerprint: string, modifie
     hasAudio: hasSound(song),
     previewStartMs: Math.round(previewStartMs(song)) || 0,
     tags: tagsOf(song),
-    lyrics: lyrics.slice(0, MOST_LYRICS),
   };
   const media = [song.media.video, song.media.graphics, song.media.instrumental, song.media.vocals].map(Boolean);
   return {
     ...facts,
+    lyrics: lyrics.slice(0, MOST_LYRICS),
     audio: song.media.audio,
     fingerprint,
-    digest: digestOf(JSON.stringify([fingerprint, facts, media])),
+    digest: `${crc32(JSON.stringify([facts, media]))} ${crc32(lyrics)}`,
     modifiedMs,
     titleKey: keyOf(title),
     artistKey: keyOf(artist),

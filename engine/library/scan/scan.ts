@@ -57,7 +57,7 @@ export async function scan(db: Database, options: ScanOptions): Promise<ScanCoun
     start: [...new Set([...scopes, ...roots.filter((root) => scopes.some((scope) => isWithin(scope, root)))])],
     expected: unvisited.size,
     visit(path) {
-      const signature = unvisited.get(path) ?? null;
+      const signature = unvisited.get(path);
       unvisited.delete(path);
       return signature;
     },

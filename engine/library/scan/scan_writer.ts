@@ -40,6 +40,10 @@ export class ScanWriter {
   readonly #changed: FolderFinding[] = [];
   /** Files that were songs, and are now something else. */
   readonly #spoilt: FileFinding[] = [];
+  /** Folders with a file that has been set aside. */
+  readonly #undecided = new Set<string>();
+  #added = 0;
+  #anyChanged = false;
 
   constructor(db: Database, addedMs: (path: string, song: SongRecord) => number) {
     this.#db = db;
@@ -50,14 +54,19 @@ export class ScanWriter {
   }
 
   write({ files, changed }: Findings): void {
-    for (const folder of changed) this.#changed.push(folder);
-    if (files.length === 0) return;
+    if (files.length + changed.length === 0) return;
+    this.#anyChanged = true;
     this.#db.transaction(() => {
-      // Should the scan be cut short, the next must know of these folders, and look at them again.
-      for (const folder of new Set(files.map(({ folder }) => folder))) {
-        this.#db.run("INSERT OR REPLACE INTO folders VALUES (?, NULL)", folder);
-      }
+      // Should the scan be cut short, the next must know of these folders, and look again at those left unfinished.
+      const signatures = new Map<string, string | null>(files.map(({ folder }) => [folder, null]));
       for (const file of files) this.#file(file);
+      for (const folder of changed) {
+        if (folder.gone.length > 0 || this.#undecided.has(folder.path)) this.#changed.push(folder);
+        else signatures.set(folder.path, folder.signature);
+      }
+      for (const [path, signature] of signatures) {
+        this.#db.run("INSERT OR REPLACE INTO folders VALUES (?, ?)", path, signature);
+      }
     });
   }
 
@@ -66,7 +75,7 @@ export class ScanWriter {
     const db = this.#db;
     const changed = this.#changed.filter(({ path }) => isReachable(path));
     const lost = vanished.filter(isReachable);
-    if (changed.length + lost.length === 0) return false;
+    if (!this.#anyChanged && lost.length === 0) return false;
     db.transaction(() => {
       const forget = (folder: string, name: string): void => {
         forgetFile(db, folder, name);
@@ -95,6 +104,7 @@ export class ScanWriter {
       db.get<Row & { digest: string }>("SELECT n, path, fingerprint, digest FROM songs WHERE path = ?", path);
     if (known && known.fingerprint !== song?.fingerprint) {
       this.#displaced.set(path, known);
+      this.#undecided.add(file.folder);
       return song ? this.#setAside(file, path, song) : void this.#spoilt.push(file);
     }
     if (song && !known && (file.formerNames || this.#twinsOf(song.fingerprint, 1).length > 0)) {
@@ -102,10 +112,15 @@ export class ScanWriter {
     }
     noteFile(db, file);
     if (!song) return;
-    if (!known) return addSong(db, path, song, this.#addedMs(path, song));
+    if (!known) return this.#add(path, song);
     if (known.digest === song.digest) return db.run("UPDATE songs SET audio = ? WHERE n = ?", song.audio, known.n);
     replaceSong(db, known.n, path, song);
     this.counts.modified++;
+  }
+
+  #add(path: string, song: SongRecord): void {
+    const n = this.lastBefore + ++this.#added;
+    addSong(this.#db, path, song, { n, addedMs: this.#addedMs(path, song), isFirstScan: this.lastBefore === 0 });
   }
 
   #twinsOf(fingerprint: string, limit = -1): Row[] {
@@ -116,6 +131,7 @@ export class ScanWriter {
 
   #setAside(file: FileFinding, path: string, { fingerprint }: SongRecord): void {
     const key = this.#doubtful.length;
+    this.#undecided.add(file.folder);
     const formerPaths = file.formerNames?.map((name) => pathIn(file.folder, name)) ?? [];
     this.#doubtful.push({ key, path, formerPaths, fingerprint });
     this.#db.run("INSERT INTO doubtful VALUES (?, ?)", key, JSON.stringify(file));
@@ -174,7 +190,7 @@ export class ScanWriter {
       const row = origins.get(doubtful) ?? edited.get(doubtful);
       noteFile(db, file);
       if (row) replaceSong(db, row.n, doubtful.path, file.song);
-      else addSong(db, doubtful.path, file.song, this.#addedMs(doubtful.path, file.song));
+      else this.#add(doubtful.path, file.song);
     }
     this.counts.moved += origins.size;
     this.counts.modified += edited.size;

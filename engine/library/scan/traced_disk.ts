@@ -1,3 +1,4 @@
+import { PICTURES } from "../../song/file_kinds.ts";
 import { foldName, splitExtension } from "../../song/names.ts";
 import { DiskView, type Listing } from "../disk_view.ts";
 import type { ListedEntry } from "./list_folder.ts";
@@ -46,6 +47,8 @@ export class TracedDisk extends DiskView {
   }
 
   #named(name: string): ListedEntry[] {
+    // The index holds no pictures, and most of what a song looks for is its cover.
+    if (PICTURES.some((extension) => name.endsWith(extension))) return [];
     const stem = stemOf(name);
     this.stems.add(stem);
     const found =

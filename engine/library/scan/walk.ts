@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ScanProgress } from "../library.ts";
 import { WorkerCalls } from "../worker_calls.ts";
-import type { Findings } from "./findings.ts";
+import type { Findings, FolderTask } from "./findings.ts";
 import type { FolderReader, ReaderSetup } from "./folder_reader.ts";
 
 /** Beyond a few, the one writer and the disk set the pace, and more readers only take memory. */
@@ -21,7 +21,7 @@ export interface WalkOptions {
   /** How many folders there were last time, so that enough readers can start at once. */
   expected: number;
   /** Gives a folder's signature from the last scan. */
-  visit(path: string): string | null;
+  visit(path: string): FolderTask["signature"];
   write(findings: Findings): void;
   onProgress?(progress: ScanProgress): void;
   isBusy?(): boolean;

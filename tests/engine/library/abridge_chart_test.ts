@@ -18,7 +18,7 @@ const step = fc.record({
   text: fc.constantFrom("la", " lo", "ve ", "~", "~ ", "", "é", "船", " don’t", "1"),
   after: rarely(
     fc.constantFrom("", "", "- 1\n", "-\n", "\n"),
-    fc.constantFrom("E\n", "P2\n", "B 4 100\n", "#END:900\n", "junk\n"),
+    fc.constantFrom("E\n", "P2\n", "B 4 100\n", "#END:900\n", "junk\n", "\r", "-1 2 x\n"),
   ),
 });
 const voice = fc.array(step, { maxLength: 8 }).map((steps) => {
@@ -34,6 +34,7 @@ const headers = fc.subarray([
   "#VERSION:2.0.0",
   "#MEDLEYSTARTBEAT:4\n#MEDLEYENDBEAT:9",
   "#GENRE:Pop",
+  "#ARTIST:Zoe\u0308",
 ]);
 const chart = fc.tuple(
   headers,
