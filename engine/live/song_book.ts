@@ -49,6 +49,7 @@ export class SongBook implements Songs, AsyncDisposable {
   }
 
   [Symbol.asyncDispose](): Promise<void> {
+    this.medleys.close();
     return this.library[Symbol.asyncDispose]();
   }
 
