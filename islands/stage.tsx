@@ -24,6 +24,7 @@ export default function Stage(): JSX.Element {
     <main
       class="stage"
       data-screen={show.screen.value}
+      data-shows={show.screen.value === "song" ? show.presentation.value : undefined}
       data-sound={blocked.value ? "blocked" : playing.value ? "playing" : "silent"}
       data-awake={remote.awake.now.value === true}
     >
@@ -44,5 +45,5 @@ function Screen({ show, remote }: { show: Show; remote: Remote }): JSX.Element |
   }
   if (show.screen.value === "countdown") return <Countdown key={shown.id} show={show} shown={shown} />;
   if (show.screen.value === "song") return <SongScreen key={shown.id} show={show} remote={remote} shown={shown} />;
-  return <Results key={shown.id} shown={shown} party={party} next={show.waiting.value[0]} remote={remote} />;
+  return <Results key={shown.id} show={show} remote={remote} shown={shown} />;
 }

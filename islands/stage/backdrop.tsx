@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { songTimeAt, type SongView } from "../../engine/party/views.ts";
+import { Graphics } from "./graphics/graphics.tsx";
 import { useDerived } from "./hooks.ts";
 import type { Show } from "./show.ts";
 import { videoStep } from "./video_sync.ts";
@@ -15,9 +16,9 @@ export function Backdrop({ show }: { show: Show }): JSX.Element {
     <div class="backdrop" aria-hidden="true">
       {song && <Art key={song.id} urls={song.urls} />}
       <div class="lights" />
-      {song?.urls.video && show.songIsOn.value && (
-        <Video key={song.urls.video} show={show} url={song.urls.video} gapMs={song.videoGapMs} />
-      )}
+      {song && show.songIsOn.value && (show.presentation.value === "graphics"
+        ? <Graphics key={song.id} show={show} url={song.urls.graphics!} />
+        : song.urls.video && <Video key={song.id} show={show} url={song.urls.video} gapMs={song.videoGapMs} />)}
     </div>
   );
 }
@@ -28,7 +29,8 @@ function Art({ urls }: { urls: SongView["urls"] }): JSX.Element {
   useEffect(() => {
     const pen = canvas.current!.getContext("2d")!;
     // With no picture at all, the stage's own lights stay.
-    loadImage(urls.background ?? urls.cover).catch(() => loadImage(urls.cover)).then((image) => {
+    const cover = `${urls.cover}?size=small`;
+    loadImage(urls.background ?? cover).catch(() => loadImage(cover)).then((image) => {
       paintArt(pen, image);
       setDrawn(true);
     }, () => {});
@@ -76,6 +78,7 @@ function Video({ show, url, gapMs }: { show: Show; url: string; gapMs: number })
     const shown = show.live.performance.peek();
     const hasPicture = video.error === null && video.videoWidth > 0;
     setPlayable(hasPicture);
+    if (!hasPicture && (video.error || video.readyState >= video.HAVE_METADATA)) show.pictureFailed.value = true;
     if (!shown || !hasPicture || video.seeking) return;
     const started = shown.state !== "countdown";
     const songMs = Math.max(songTimeAt(shown.clock, show.live.hostMs()), shown.startMs);

@@ -29,11 +29,13 @@ export function Countdown({ show, shown }: { show: Show; shown: LivePerformance 
   const duet = song?.duet && !passed;
   const partOf = ({ team, voice }: SingerView): string =>
     [team !== null && teamName(team), duet && song.voices[voice]?.name].filter(Boolean).join(" · ");
+  const unscored = song?.voices.length === 0;
   const billing = [
     t("stage.ready"),
     song?.parts.length && t("mode.medley"),
     shown.mode !== "solo" && t(`mode.${shown.mode}`),
     duet && opening && t("stage.ready.begins", { part: isolated(opening.name) }),
+    unscored && t("stage.ready.unscored"),
     shown.scoring === "timing" && shown.singers.some(({ scored }) => scored) && t("score.onTiming"),
   ];
   return (
@@ -48,7 +50,7 @@ export function Countdown({ show, shown }: { show: Show; shown: LivePerformance 
           <p class="billing-artist clip" dir="auto">{shown.artist}</p>
           {shown.singers.length > 0
             ? <SingerChips singers={shown.singers.map((singer) => ({ ...singer, part: partOf(singer) }))} />
-            : <p class="hint">{t("stage.ready.nobody")}</p>}
+            : <p class="hint">{t(unscored ? "stage.song.anyone" : "stage.ready.nobody")}</p>}
         </div>
         <Count seconds={seconds} />
       </div>

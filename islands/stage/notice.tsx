@@ -1,4 +1,4 @@
-import { CircleStop, type IconNode, TriangleAlert, Unplug, Volume2, VolumeX } from "lucide";
+import { CircleStop, type IconNode, ImageOff, LoaderCircle, TriangleAlert, Unplug, Volume2, VolumeX } from "lucide";
 import type { JSX } from "preact";
 import { t } from "../messages/translate.ts";
 import { Icon } from "../shared/icon.tsx";
@@ -6,7 +6,7 @@ import type { Remote } from "./remote.ts";
 import type { Show } from "./show.ts";
 
 interface Said {
-  tone: "call" | "warning" | "quiet";
+  tone: "call" | "warning" | "busy" | "quiet";
   icon: IconNode;
   text: string;
 }
@@ -26,7 +26,8 @@ export function Notice({ show, remote }: { show: Show; remote: Remote }): JSX.El
   );
 }
 
-function mostPressing({ live, sound, songIsOn, songFault }: Show, remote: Remote): Said | null {
+function mostPressing(show: Show, remote: Remote): Said | null {
+  const { live, sound, songIsOn, songFault, song } = show;
   const warn = (icon: IconNode, text: string): Said => ({ tone: "warning", icon, text });
   if (live.connected.value === false) return warn(Unplug, t("stage.notice.offline"));
   if (remote.fault.now.value) return warn(TriangleAlert, remote.fault.now.value);
@@ -34,6 +35,10 @@ function mostPressing({ live, sound, songIsOn, songFault }: Show, remote: Remote
   if (sound.blocked.value) return { tone: "call", icon: Volume2, text: t("stage.notice.click") };
   if (songIsOn.value && songFault.value) return warn(TriangleAlert, songFault.value);
   if (songIsOn.value && sound.backing.fault.value) return warn(VolumeX, t(`stage.notice.${sound.backing.fault.value}`));
+  if (songIsOn.value && show.pictureFailed.value && song.value?.voices.length === 0) {
+    return warn(ImageOff, t("stage.notice.noPicture"));
+  }
+  if (show.preparing.value) return { tone: "busy", icon: LoaderCircle, text: t("stage.notice.preparing") };
   if (live.party.value?.volume === 0) return { tone: "quiet", icon: VolumeX, text: t("stage.notice.muted") };
   if (sound.elsewhere.value) return { tone: "quiet", icon: VolumeX, text: t("stage.notice.elsewhere") };
   return null;

@@ -72,7 +72,10 @@ export class Remote {
 
   startNext = (): void => {
     const entry = this.#show.called.value ?? this.#show.waiting.value[0];
-    if (entry && !this.#show.songIsOn.value) this.#attempt(api("POST", "/performances", { entryId: entry.id }));
+    const { songIsOn, starting, preparing } = this.#show;
+    if (!entry || songIsOn.value || starting.value || preparing.value) return;
+    starting.value = true;
+    this.#attempt(api("POST", "/performances", { entryId: entry.id }).finally(() => starting.value = false));
   };
 
   toggleFullScreen = (): void => {

@@ -4,6 +4,7 @@ import { isOver, songTimeAt, type SongView } from "../../engine/party/views.ts";
 import { api } from "../shared/api.ts";
 import { Live } from "../shared/live.ts";
 import { steadyTime } from "./motion.ts";
+import { presentationOf } from "./presentation.ts";
 import { reloadWhenUnpaired } from "./rights.ts";
 import { Scoreboard } from "./scoreboard.ts";
 import { StageSound } from "./sound/stage_sound.ts";
@@ -12,15 +13,20 @@ export type Screen = "lobby" | "call" | "countdown" | "song" | "results";
 
 /** With less than this left of an intro, skipping it would save nothing. */
 const WORTH_SKIPPING_MS = 1000;
+const PATIENCE_MS = 500;
+const WAIT_CHECK_MS = 100;
 
 /** Everything that the stage knows, as signals for its screens to draw. */
 export class Show {
   readonly live = new Live();
-  readonly sound = new StageSound(this.live);
   readonly scores = new Scoreboard();
   /** The song of the performance on the stage, once it has loaded. */
   readonly song = signal<SongView | null>(null);
   readonly songFault = signal<string | null>(null);
+  /** True where the song's CD+G or video cannot be shown. */
+  readonly pictureFailed = signal(false);
+  readonly presentation = computed(() => this.song.value && presentationOf(this.song.value, this.pictureFailed.value));
+  readonly sound = new StageSound(this.live, this.song);
   /** The song time to draw, and the page's clock. Both are set every frame while a song is on. */
   readonly songMs = signal(0);
   readonly frameMs = signal(0);
@@ -38,6 +44,10 @@ export class Show {
   readonly waiting = computed(() => this.live.party.value?.queue.filter(({ state }) => state === "queued") ?? []);
   /** The entry whose singers are being called. */
   readonly called = computed(() => this.waiting.value.find(({ id }) => id === this.live.party.value?.call?.entryId));
+  /** True while a start that was asked for on this page is unanswered. */
+  readonly starting = signal(false);
+  /** True once the wait for a song's music is long enough to wonder at: MIDI has first to be played into a file. */
+  readonly preparing = signal(false);
 
   /** Connects to the host, and gives the function that disconnects. */
   open(): () => void {
@@ -45,6 +55,7 @@ export class Show {
       this.live.listen((message) => this.scores.take(message)),
       this.sound.open(),
       this.#keepSongLoaded(),
+      this.#noteWaits(),
       effect(() => this.songIsOn.value ? this.#runFrames() : undefined),
       this.live.open("stage"),
       reloadWhenUnpaired(this.live),
@@ -59,11 +70,31 @@ export class Show {
       if (id !== undefined && id === this.song.peek()?.id) return;
       this.song.value = null;
       this.songFault.value = null;
+      this.pictureFailed.value = false;
       if (id === undefined || !this.live.connected.value) return;
       api<SongView>("GET", `/songs/${id}`).then(
         (song) => songId.peek() === id && (this.song.value = song),
         (error) => songId.peek() === id && (this.songFault.value = messageOf(error)),
       );
+    });
+  }
+
+  #noteWaits(): () => void {
+    /** On the host's clock. Zero for a wait that has begun. */
+    const waitsFromMs = computed(() => {
+      if (this.songIsOn.value) return this.screen.value === "song" && this.sound.backing.loading.value ? 0 : undefined;
+      return this.starting.value ? 0 : this.live.party.value?.call?.atHostMs;
+    });
+    return effect(() => {
+      const fromMs = waitsFromMs.value;
+      this.preparing.value = false;
+      if (fromMs === undefined) return;
+      let sinceMs: number | undefined;
+      const checking = setInterval(() => {
+        sinceMs = this.live.hostMs() < fromMs ? undefined : sinceMs ?? performance.now();
+        this.preparing.value = sinceMs !== undefined && performance.now() - sinceMs > PATIENCE_MS;
+      }, WAIT_CHECK_MS);
+      return () => clearInterval(checking);
     });
   }
 

@@ -17,7 +17,7 @@ export function TopBar({ show, remote }: { show: Show; remote: Remote }): JSX.El
       {shown && show.screen.value !== "countdown"
         ? (
           <div class="now-playing">
-            <Cover songId={shown.songId} />
+            <Cover songId={shown.songId} small />
             <p>
               <b class="clip" dir="auto">{(part ?? shown).title}</b>
               <span class="clip" dir="auto">{(part ?? shown).artist}</span>
@@ -61,8 +61,8 @@ function Control(
   { icon, label, keyName, onClick }: { icon: IconNode; label: string; keyName: string; onClick(): void },
 ): JSX.Element {
   return (
-    <button type="button" class="control" aria-label={label} aria-keyshortcuts={keyName} onClick={onClick}>
-      <span>
+    <button type="button" class="control" aria-keyshortcuts={keyName} onClick={onClick}>
+      <span aria-hidden="true">
         <Icon of={icon} /> <kbd>{keyName === "Space" ? t("stage.key.space") : keyName}</kbd>
       </span>
       {label}

@@ -1,4 +1,4 @@
-import { ListMusic, Mic, MicOff, Play } from "lucide";
+import { ListMusic, LoaderCircle, Mic, MicOff, Play } from "lucide";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { EntryView, PartyView } from "../../../engine/party/views.ts";
@@ -89,5 +89,10 @@ function SecondsLeft({ show, atHostMs, callMs }: { show: Show; atHostMs: number;
     const ticking = setInterval(() => setSeconds(secondsLeft()), TICK_MS);
     return () => clearInterval(ticking);
   }, [atHostMs, callMs]);
-  return <Count seconds={seconds} of={callMs / 1000} />;
+  if (!show.preparing.value) return <Count seconds={seconds} of={callMs / 1000} />;
+  return (
+    <p class="count count-busy">
+      <Icon of={LoaderCircle} />
+    </p>
+  );
 }

@@ -53,7 +53,7 @@ function UpNext(
         ? (
           <>
             <div class="next-song">
-              <Cover songId={next.songId} />
+              <Cover songId={next.songId} small />
               <div>
                 <h3 class="clip-lines" dir="auto">{next.title}</h3>
                 <p class="clip hint" dir="auto">

@@ -8,7 +8,7 @@ import { useDerived, useSize, useWatch } from "../hooks.ts";
 import { progress } from "../motion.ts";
 import type { TurnAt } from "../song/turns.ts";
 import { directionOf } from "./direction.ts";
-import { lyricRows, type Row } from "./rows.ts";
+import { lyricRows, type Piece, type Row, type TimedText } from "./rows.ts";
 import { currentRow, isWaiting, LEAD_IN_MARKS, leadInMarks } from "./timing.ts";
 
 interface Timed {
@@ -26,7 +26,7 @@ export function Lyrics({ lines, songMs, turnAt }: Timed & { lines: Line[]; turnA
   const size = useSize(box);
   const [fontsLoaded, setFontsLoaded] = useState(0);
   useEffect(() => {
-    const text = lines.map((line) => line.text).join("");
+    const text = lines.map((line) => line.text + (line.translation ?? "")).join("");
     // Without the typeface, the browser's own is both measured and shown.
     document.fonts.load(fontOf(box.current!), text).then(() => setFontsLoaded((count) => count + 1), () => {});
   }, [lines]);
@@ -37,14 +37,18 @@ export function Lyrics({ lines, songMs, turnAt }: Timed & { lines: Line[]; turnA
     return lyricRows(lines, (text) => ruler.measureText(text).width / size.width);
   }, [lines, size, fontsLoaded]);
 
+  const hasRuby = useMemo(() => lines.some(({ syllables }) => syllables.some(({ ruby }) => ruby)), [lines]);
+  const translated = useMemo(() => lines.some(({ translation }) => translation), [lines]);
+
   const index = useDerived(() => currentRow(rows, songMs.value), [rows]);
   const marks = useDerived(() => leadInMarks(rows, index, songMs.value), [rows, index]);
   return (
-    <div class="lyrics" ref={box} data-turns={turnAt !== undefined}>
+    <div class="lyrics" ref={box} data-turns={turnAt !== undefined} data-ruby={hasRuby} data-translated={translated}>
       {rows.slice(index, index + 2).map((row, place) => (
         <div key={index + place} class={turnAt && singerClass(turnAt(row.startMs).slot)}>
           {turnAt && <Turn singer={turnAt(row.startMs)} current={place === 0} />}
           <LyricRow row={row} current={place === 0} marks={place === 0 ? marks : 0} songMs={songMs} />
+          {place === 0 && row.translation && <Translation parts={row.translation} songMs={songMs} />}
         </div>
       ))}
     </div>
@@ -61,6 +65,11 @@ function Turn({ singer, current }: { singer: Singer; current: boolean }): JSX.El
   );
 }
 
+function Translation({ parts, songMs }: Timed & { parts: TimedText[] }): JSX.Element {
+  const { text } = useDerived(() => parts.findLast(({ startMs }) => startMs <= songMs.value) ?? parts[0], [parts]);
+  return <p class="translation" dir="auto">{text.trim()}</p>;
+}
+
 function fontOf(element: Element): string {
   const { fontWeight, fontSize, fontFamily } = getComputedStyle(element);
   return `${fontWeight} ${fontSize} ${fontFamily}`;
@@ -70,9 +79,10 @@ function LyricRow({ row, current, marks, songMs }: Timed & { row: Row; current: 
   const words = useRef<HTMLSpanElement>(null);
   const waiting = useDerived(() => isWaiting(row, songMs.value), [row]);
   useWatch(() => {
-    row.pieces.forEach(({ startMs, endMs }, index) => {
+    const spans = words.current!.querySelectorAll<HTMLElement>(".syllable");
+    row.pieces.flatMap((piece) => [piece, ...piece.ruby ?? []]).forEach(({ startMs, endMs }, index) => {
       const sung = progress(songMs.value, startMs, endMs);
-      const span = words.current!.children[index] as HTMLElement;
+      const span = spans[index];
       const wipe = sung === 0 ? "ahead" : sung === 1 ? "sung" : "now";
       if (span.dataset.wipe !== wipe) span.dataset.wipe = wipe;
       if (wipe === "now") span.style.setProperty("--sung", `${(sung * 100).toFixed(1)}%`);
@@ -87,14 +97,27 @@ function LyricRow({ row, current, marks, songMs }: Timed & { row: Row; current: 
       </span>
       <span ref={words}>
         {/* Plain inline spans, so that Arabic letters still join. Spaces stay outside: the wipe is of letters. */}
-        {row.pieces.map(({ text, golden }, index) => (
+        {row.pieces.map((piece, index) => (
           <Fragment key={index}>
-            {/^\s/.test(text) && " "}
-            <span class={`syllable wipe-${directionOf(text) ?? direction}`} data-golden={golden}>{text.trim()}</span>
-            {/\s$/.test(text) && " "}
+            {/^\s/.test(piece.text) && " "}
+            <Syllable piece={piece} direction={direction} />
+            {/\s$/.test(piece.text) && " "}
           </Fragment>
         ))}
       </span>
     </p>
+  );
+}
+
+function Syllable({ piece: { text, golden, ruby }, direction }: { piece: Piece; direction: string }): JSX.Element {
+  const wiped = (text: string): JSX.Element => (
+    <span class={`syllable wipe-${directionOf(text) ?? direction}`} data-golden={golden}>{text}</span>
+  );
+  if (!ruby) return wiped(text.trim());
+  return (
+    <ruby>
+      {wiped(text.trim())}
+      <rt>{ruby.map((part) => wiped(part.text))}</rt>
+    </ruby>
   );
 }

@@ -1,13 +1,14 @@
 import { CircleStop, Play, Trophy } from "lucide";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { EntryView, LivePerformance, PartyView } from "../../../engine/party/views.ts";
+import type { LivePerformance } from "../../../engine/party/views.ts";
 import { t } from "../../messages/translate.ts";
 import { Icon } from "../../shared/icon.tsx";
 import { Cover } from "../cover.tsx";
 import { wantsStillness } from "../hooks.ts";
 import { JoinHint } from "../lobby/how_to_join.tsx";
 import type { Remote } from "../remote.ts";
+import type { Show } from "../show.ts";
 import { SingerChips } from "../singer_chips.tsx";
 import { isolated, nameList } from "../words.ts";
 import { Confetti } from "./confetti.tsx";
@@ -18,8 +19,10 @@ import { scoredTeams, TeamCards } from "./team_cards.tsx";
 import { applause, verdict } from "./verdict.ts";
 
 export function Results(
-  { shown, party, next, remote }: { shown: LivePerformance; party: PartyView | null; next?: EntryView; remote: Remote },
+  { show, remote, shown }: { show: Show; remote: Remote; shown: LivePerformance },
 ): JSX.Element {
+  const party = show.live.party.value, next = show.waiting.value.at(0);
+  const scorable = party?.scores && show.presentation.value === "timed";
   const scored = shown.singers.filter((singer) => singer.scored);
   const unscored = shown.singers.filter((singer) => !singer.scored).map(({ name }) => name);
   const teams = shown.mode === "teams" ? scoredTeams(shown.singers) : [];
@@ -58,7 +61,7 @@ export function Results(
           {scored.length > 0 && unscored.length > 0 && !inTeams && (
             <p class="hint clip also">{t("stage.results.also", { names: nameList(unscored) })}</p>
           )}
-          {scored.length === 0 && party?.scores && <p class="hint">{t("stage.results.noMic")}</p>}
+          {scored.length === 0 && scorable && <p class="hint">{t("stage.results.noMic")}</p>}
         </div>
       </div>
       {inTeams

@@ -5,7 +5,6 @@ import type { LivePerformance, SingerView } from "../../../engine/party/views.ts
 import { t } from "../../messages/translate.ts";
 import { Icon } from "../../shared/icon.tsx";
 import { singerClass, SingerMark } from "../../shared/singer_mark.tsx";
-import { Cover } from "../cover.tsx";
 import { Lyrics } from "../lyrics/lyrics.tsx";
 import type { Remote } from "../remote.ts";
 import type { Show } from "../show.ts";
@@ -17,6 +16,7 @@ import { Ranking } from "./ranking.tsx";
 import { SongProgress } from "./song_progress.tsx";
 import { TeamTotals } from "./team_totals.tsx";
 import { useTurns } from "./turns.ts";
+import { UnscoredSong } from "./unscored_song.tsx";
 
 const MARKS_ROOM = 4;
 
@@ -49,56 +49,49 @@ export function SongScreen(
         <Icon of={FastForward} /> {t("stage.song.skipIntro")} <kbd>I</kbd>
       </button>
     );
-  const wordless = song !== null && voices.every(({ lines }) => lines.length === 0);
+  if (song && voices.every(({ lines }) => lines.length === 0)) {
+    return <UnscoredSong show={show} song={song} shown={shown} cue={cue} />;
+  }
   return (
     <>
       {shown.mode === "teams" && scored.length > 0 && <TeamTotals show={show} singers={singers} />}
-      {wordless
-        ? (
-          <section class="wordless">
-            <Cover songId={song.id} />
-            <p>{t(paused ? "stage.song.paused" : "stage.song.wordless")}</p>
-          </section>
-        )
-        : (
-          <section
-            class="song"
-            data-parts={parts.length > 4 ? "choir" : parts.length > 2 ? "group" : parts.length === 2 ? "duet" : "solo"}
-            data-ranked={ranked}
-            data-scoring={shown.scoring}
-            data-paused={paused}
-          >
-            <div class="parts">
-              {parts.map((part, partIndex) => (
-                <div
-                  class={`part ${part.singers.length === 1 ? singerClass(part.singers[0].slot) : ""}`}
-                  key={partIndex}
-                  style={{ "--lanes": part.lanes.length }}
-                >
-                  <div class="lanes">
-                    {part.lanes.map((inLane, laneIndex) => (
-                      <Lane
-                        key={laneIndex}
-                        show={show}
-                        lines={part.lines}
-                        singers={inLane}
-                        rivals={ranked || passed || singers.length === 0 ? null : scored}
-                        turnAt={turnAt}
-                        timing={shown.scoring === "timing"}
-                        cue={partIndex + laneIndex === 0 && cue}
-                      />
-                    ))}
-                  </div>
-                  <div class="words">
-                    {parts.length > 1 && <PartLabel part={part} />}
-                    <Lyrics lines={part.lines} songMs={show.songMs} turnAt={turnAt} />
-                  </div>
-                </div>
-              ))}
+      <section
+        class="song"
+        data-parts={parts.length > 4 ? "choir" : parts.length > 2 ? "group" : parts.length === 2 ? "duet" : "solo"}
+        data-ranked={ranked}
+        data-scoring={shown.scoring}
+        data-paused={paused}
+      >
+        <div class="parts">
+          {parts.map((part, partIndex) => (
+            <div
+              class={`part ${part.singers.length === 1 ? singerClass(part.singers[0].slot) : ""}`}
+              key={partIndex}
+              style={{ "--lanes": part.lanes.length }}
+            >
+              <div class="lanes">
+                {part.lanes.map((inLane, laneIndex) => (
+                  <Lane
+                    key={laneIndex}
+                    show={show}
+                    lines={part.lines}
+                    singers={inLane}
+                    rivals={ranked || passed || singers.length === 0 ? null : scored}
+                    turnAt={turnAt}
+                    timing={shown.scoring === "timing"}
+                    cue={partIndex + laneIndex === 0 && cue}
+                  />
+                ))}
+              </div>
+              <div class="words">
+                {parts.length > 1 && <PartLabel part={part} />}
+                <Lyrics lines={part.lines} songMs={show.songMs} turnAt={turnAt} />
+              </div>
             </div>
-            {ranked && <Ranking show={show} singers={scored} />}
-          </section>
-        )}
+          ))}
+        </div>
+        {ranked && <Ranking show={show} singers={scored} />}
+      </section>
       <SongProgress show={show} voices={voices} startMs={startMs} endMs={endMs} />
     </>
   );

@@ -1,8 +1,10 @@
 import type { StartPlan } from "./start_plan.ts";
 
-const FADE_IN_S = 0.03;
-const FADE_OUT_S = 0.06;
+export const FADE_IN_S = 0.03;
+export const FADE_OUT_S = 0.06;
 const END_FADE_S = 0.3;
+
+export type Sounding = Pick<Playback, "songMsAt" | "endAt" | "stop">;
 
 /** One unbroken run of the backing. Between its fades the gain is exactly 1, as leak removal expects. */
 export class Playback {

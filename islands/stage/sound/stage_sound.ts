@@ -1,13 +1,14 @@
-import { computed, effect, signal } from "@preact/signals";
-import { isOver, type LivePerformance } from "../../../engine/party/views.ts";
+import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import { isOver, type LivePerformance, type SongView } from "../../../engine/party/views.ts";
 import type { Live } from "../../shared/live.ts";
-import { Backing } from "./backing.ts";
+import { Backing, type Track } from "./backing.ts";
 import { OutputClock, readOutput } from "./output_clock.ts";
-import { Playback } from "./playback.ts";
+import type { Sounding } from "./playback.ts";
 import { planStart } from "./start_plan.ts";
 import { followVolume } from "./volume.ts";
 
 const TICK_MS = 40;
+const LONGEST_SONG_MS = 86_400_000;
 const REPORT_EVERY_MS = 500;
 /** A context that may play is running well within this. Until then, asking for a click would be a false alarm. */
 const START_UP_MS = 700;
@@ -28,13 +29,15 @@ export class StageSound {
   });
 
   readonly #live: Live;
+  readonly #song: ReadonlySignal<SongView | null>;
   readonly #canPlay = signal<boolean | null>(null);
   readonly #audible = signal(false);
   readonly #output = new OutputClock();
-  #run: { performanceId: string; epoch: number; playback: Playback; reportedAtMs: number } | null = null;
+  #run: { performanceId: string; epoch: number; track: Track; playback: Sounding; reportedAtMs: number } | null = null;
 
-  constructor(live: Live) {
+  constructor(live: Live, song: ReadonlySignal<SongView | null>) {
     this.#live = live;
+    this.#song = song;
   }
 
   /** Starts following the host, and gives the function that stops. */
@@ -89,9 +92,15 @@ export class StageSound {
       const shown = live.performance.value;
       return shown && !isOver(shown.state) ? shown.songId : null;
     });
-    const next = computed(() => live.party.value?.queue[0]?.songId ?? null);
+    const next = computed(() => live.party.value?.queue.find(({ state }) => state === "queued")?.songId ?? null);
+    let version = 0;
+    // News of a change that was made just before a start may come during its countdown.
+    const wantedVersion = computed(() => {
+      const underWay = onNow.value !== null && live.performance.value!.state !== "countdown";
+      return version = underWay ? version : live.party.value?.soundVersion ?? 0;
+    });
     return effect(() => {
-      if (live.connected.value) this.backing.hold(onNow.value ?? next.value, context);
+      if (live.connected.value) this.backing.hold(onNow.value ?? next.value, wantedVersion.value, context);
     });
   }
 
@@ -104,18 +113,19 @@ export class StageSound {
       this.#run = null;
     }
     if (due && !this.#run) this.#start(output, shown, offsetMs);
-    if (due) this.#run?.playback.endAt(shown.endMs);
+    // A song without timed words is never trimmed, and its `endMs` is too early until the host has found its length.
+    if (due) this.#run?.playback.endAt(this.#song.peek()?.voices.length === 0 ? LONGEST_SONG_MS : shown.endMs);
     this.playing.value = offsetMs !== null && this.#report(offsetMs);
   }
 
   #start(output: AudioNode, { id, songId, clock }: LivePerformance, offsetMs: number): void {
-    const buffer = this.backing.bufferOf(songId);
-    if (!buffer) return;
+    const track = this.backing.trackOf(songId);
+    if (!track) return;
     const { context } = output;
     const toHostMs = this.#live.hostMs(offsetMs);
     const plan = planStart(clock, { renderedS: context.currentTime, toHostMs, sampleRate: context.sampleRate });
-    const playback = new Playback(output, buffer, plan);
-    this.#run = { performanceId: id, epoch: clock.epoch, playback, reportedAtMs: -Infinity };
+    const playback = track.play(output, plan);
+    this.#run = { performanceId: id, epoch: clock.epoch, track, playback, reportedAtMs: -Infinity };
   }
 
   /** Tells the host where the sound is, if a report is due. Gives whether there is any sound. */
@@ -126,8 +136,8 @@ export class StageSound {
     if (!run || songMs === null) return false;
     if (nowMs - run.reportedAtMs >= REPORT_EVERY_MS) {
       run.reportedAtMs = nowMs;
-      const { performanceId, epoch } = run;
-      this.#live.send({ type: "position", performanceId, epoch, songMs, hostMs: this.#live.hostMs(nowMs) });
+      const { performanceId, epoch, track: { lengthMs: audioMs } } = run;
+      this.#live.send({ type: "position", performanceId, epoch, songMs, hostMs: this.#live.hostMs(nowMs), audioMs });
     }
     return true;
   }

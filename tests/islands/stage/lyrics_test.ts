@@ -83,3 +83,20 @@ Deno.test("text runs the way that most of its letters do", () => {
     null,
   ]);
 });
+
+Deno.test("a reading is wiped in the parts that are sung, and a wide one takes room", () => {
+  const sung = line(0, ["船", "", "", "と", "志"]);
+  ["ふ", "ね", undefined, undefined, "こころざしです"].forEach((ruby, at) => sung.syllables[at].ruby = ruby);
+  const [{ pieces }] = lyricRows([sung], letters(6));
+  assert.deepEqual(pieces[0].ruby, [{ text: "ふ", startMs: 0, endMs: 500 }, { text: "ね", startMs: 500, endMs: 1500 }]);
+  assert.equal(pieces[1].ruby, undefined);
+  assert.deepEqual(lyricRows([sung], letters(4)).map(textOf), ["船と", "志"]);
+});
+
+Deno.test("a translation that is too wide is shown in parts, over the time of its line", () => {
+  const [{ translation }] = lyricRows([{ ...line(0, ["la"], 4000), translation: "aaaa bbbb cccc ddddd" }], letters(6));
+  assert.deepEqual(translation, [
+    { text: "aaaa bbbb ", startMs: 0, endMs: 2000, golden: false },
+    { text: "cccc ddddd", startMs: 2000, endMs: 4000, golden: false },
+  ]);
+});

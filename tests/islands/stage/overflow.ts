@@ -12,7 +12,7 @@ export function layoutFaults(): string[] {
   if (root.scrollWidth > innerWidth || root.scrollHeight > innerHeight) faults.push("The page scrolls");
   const contents =
     "h1, h2, h3, li, dt, dd, button, canvas, .clip, .lyric, .score-value, .place, .dial, .result-rating, " +
-    ".clip-lines, .join-text, .turn, .part-announcement, .lane-note";
+    ".clip-lines, .join-text, .translation, rt, .turn, .part-announcement, .lane-note";
   for (const element of all(contents)) {
     const panel = element.parentElement!.closest(".panel, .lane-singer, .lane, .words, .top-bar, li, section, .stage")!;
     if (!inside(element.getBoundingClientRect(), panel.getBoundingClientRect())) {

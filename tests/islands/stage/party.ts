@@ -1,6 +1,7 @@
 /** A host with songs made on the spot, simulated phones, and a browser to open stages in. */
 
 import assert from "node:assert/strict";
+import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { BrowserContextOptions, Page } from "playwright-core";
 import { toInt16 } from "../../../engine/audio/units.ts";
@@ -17,11 +18,11 @@ export function tone(hz: number, seconds: number, level: number) {
 }
 
 export async function openParty(
-  options: { files: Record<string, string>; autoplay: boolean; flags?: string[]; seconds?: number },
+  options: { files: Record<string, string | Uint8Array>; autoplay: boolean; flags?: string[]; seconds?: number },
 ) {
   await using stack = new AsyncDisposableStack();
   const songs = stack.use(tempFolder()).path;
-  for (const [name, text] of Object.entries(options.files)) await Deno.writeTextFile(join(songs, name), text);
+  for (const [name, content] of Object.entries(options.files)) await writeFile(join(songs, name), content);
   await Deno.writeFile(
     join(songs, "backing.wav"),
     encodeWav(tone(131, options.seconds ?? 150, 0.05), { sampleRate: 16_000, channels: 1 }),
