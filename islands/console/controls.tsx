@@ -62,11 +62,14 @@ export function focusPanel(name: string): void {
   document.getElementById(`${name}-title`)?.focus({ preventScroll: true });
 }
 
-export function Empty({ icon, children }: { icon: IconNode; children: ComponentChildren }): JSX.Element {
+export function Empty(
+  { icon, action, children }: { icon: IconNode; action?: ComponentChildren; children: ComponentChildren },
+): JSX.Element {
   return (
     <div class="empty">
       <Icon of={icon} />
       <p>{children}</p>
+      {action}
     </div>
   );
 }
@@ -96,22 +99,34 @@ export function HostNotices({ notices, calm }: { notices: string[]; calm?: boole
   );
 }
 
+export function Cover({ songId }: { songId: string }): JSX.Element {
+  return (
+    <span class="cover">
+      <img
+        key={songId}
+        src={`/api/songs/${songId}/cover?size=small`}
+        alt=""
+        loading="lazy"
+        decoding="async"
+        draggable={false}
+        onError={(event) => event.currentTarget.hidden = true}
+      />
+    </span>
+  );
+}
+
 /** A song's cover, title and artist. */
 export function SongLabel(
-  { songId, title, children }: { songId: string; title: string; children: ComponentChildren },
+  { songId, title, cover, children }: {
+    songId: string;
+    title: string;
+    cover?: JSX.Element;
+    children: ComponentChildren;
+  },
 ): JSX.Element {
   return (
     <span class="song-label">
-      <span class="cover">
-        <img
-          key={songId}
-          src={`/api/songs/${songId}/cover`}
-          alt=""
-          loading="lazy"
-          draggable={false}
-          onError={(event) => event.currentTarget.hidden = true}
-        />
-      </span>
+      {cover ?? <Cover songId={songId} />}
       <span class="song-words">
         <span class="song-title" title={title}>{title}</span>
         <span class="song-detail">{children}</span>

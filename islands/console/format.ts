@@ -32,3 +32,8 @@ export function formatWhen(unixMs: number): string {
   const locale = navigator.languages.find((tag) => tag.startsWith(language())) ?? language();
   return when.toLocaleString(locale, { dateStyle: today ? undefined : "medium", timeStyle: "short" });
 }
+
+/** The last part of a path on any system. The top of a disk is its own name. */
+export function nameOfPath(path: string): string {
+  return path.split(/[\\/]/).findLast(Boolean) ?? path;
+}

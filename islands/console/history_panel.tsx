@@ -6,7 +6,8 @@ import { api } from "../shared/api.ts";
 import { DownloadLink, Empty, HostNotices, ModeBadge, SongLabel } from "./controls.tsx";
 import { formatWhen } from "./format.ts";
 import { HighScoresButton } from "./high_scores.tsx";
-import { PagedList } from "./paged_list.tsx";
+import { PAGE_SIZE, PagedList } from "./paged_list.tsx";
+import { live } from "./state.ts";
 import { Take } from "./take.tsx";
 import { TeamTotals } from "./team_totals.tsx";
 import { useResultsVersion } from "./use_results_version.ts";
@@ -14,11 +15,16 @@ import { useResultsVersion } from "./use_results_version.ts";
 export function HistoryPanel(): JSX.Element {
   return (
     <PagedList
-      version={useResultsVersion()}
-      load={async ({ offset, limit }) => {
-        const path = `/performances?offset=${offset}&limit=${limit}`;
-        const { total, performances } = await api<{ total: number; performances: PerformanceView[] }>("GET", path);
-        return { total, items: performances };
+      source={{
+        question: "history",
+        version: `${live.connected.value} ${useResultsVersion()}`,
+        pageSize: PAGE_SIZE,
+        keyOf: ({ id }: PerformanceView) => id,
+        async ask({ offset, limit }) {
+          const path = `/performances?offset=${offset}&limit=${limit}`;
+          const { total, performances } = await api<{ total: number; performances: PerformanceView[] }>("GET", path);
+          return { total, items: performances };
+        },
       }}
       row={(performance) => <PastPerformance key={performance.id} performance={performance} />}
       empty={<Empty icon={History}>{t("console.history.empty")}</Empty>}

@@ -1,23 +1,35 @@
 import type { JSX } from "preact";
 import type { PartyView } from "../../engine/party/views.ts";
 import { t } from "../messages/translate.ts";
+import { libraryVersion } from "../shared/browsing.ts";
+import { FoldersPanel, LibraryNotice } from "./folders_panel.tsx";
 import { HistoryPanel } from "./history_panel.tsx";
 import { ProblemsPanel } from "./problems_panel.tsx";
 import { ScoresPanel } from "./scores_panel.tsx";
 import { SongsPanel } from "./songs_panel.tsx";
+import { live } from "./state.ts";
 import { Tabs } from "./tabs.tsx";
+import { useLibraryStatus } from "./use_library_status.ts";
 
 export function LibraryTabs({ party }: { party: PartyView }): JSX.Element {
   const { songCount, problemCount } = party;
+  const status = useLibraryStatus(party);
+  const songs = (
+    <>
+      <SongsPanel />
+      {status.value && <LibraryNotice status={status.value} />}
+    </>
+  );
   const tabs = [
-    { id: "songs", title: t("console.songs"), count: songCount, panel: <SongsPanel songCount={songCount} /> },
+    { id: "songs", title: t("console.songs"), count: songCount, panel: songs },
     { id: "scores", title: t("console.scores"), panel: <ScoresPanel party={party} /> },
     { id: "history", title: t("console.history"), panel: <HistoryPanel /> },
+    { id: "folders", title: t("console.folders"), panel: <FoldersPanel party={party} status={status} /> },
     {
       id: "problems",
       title: t("console.problems"),
       count: problemCount,
-      panel: <ProblemsPanel problemCount={problemCount} />,
+      panel: <ProblemsPanel problemCount={problemCount} version={libraryVersion(live)} />,
     },
   ];
   return <Tabs name="library" label={t("console.library")} tabs={tabs} />;

@@ -2,7 +2,6 @@ import { Check, Dices, Plus, Shuffle, X } from "lucide";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { SongSummary } from "../../engine/library/library.ts";
-import type { PartyView } from "../../engine/party/views.ts";
 import { t } from "../messages/translate.ts";
 import { api } from "../shared/api.ts";
 import { Button } from "./controls.tsx";
@@ -13,7 +12,7 @@ import { attempt } from "./toast.tsx";
 
 const PARTS = { least: 2, most: 6 };
 
-export function MedleyDialog({ party }: { party: PartyView }): JSX.Element {
+export function MedleyDialog(): JSX.Element {
   const [chosen, setChosen] = useState<SongSummary[]>([]);
   const [mixing, setMixing] = useState(false);
   const has = (song: SongSummary): boolean => chosen.some(({ id }) => id === song.id);
@@ -63,7 +62,6 @@ export function MedleyDialog({ party }: { party: PartyView }): JSX.Element {
         ))}
       </div>
       <SongList
-        songCount={party.songCount}
         actions={(song) => (
           <Button
             icon={has(song) ? Check : Plus}

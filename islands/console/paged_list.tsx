@@ -1,55 +1,46 @@
 import { ChevronDown, RotateCw } from "lucide";
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { t } from "../messages/translate.ts";
+import { type ListSource, usePagedList } from "../shared/use_paged_list.ts";
 import { Button, Notice } from "./controls.tsx";
-import { live } from "./state.ts";
-import { useAnswer } from "./use_answer.ts";
 
-const PAGE_SIZE = 50;
+export const PAGE_SIZE = 50;
 
 interface PagedListProps<T> {
-  /** The list starts over when this changes. */
-  version: string;
-  load(range: { offset: number; limit: number }): Promise<{ total: number; items: T[] }>;
+  source: ListSource<T>;
   row(item: T): JSX.Element;
   empty: ComponentChildren;
+  /** Names a list whose rows hold no control, so that the keyboard can still scroll it. */
+  label?: string;
 }
 
 /** A list of any length, fetched a page at a time as its end comes into view. */
-export function PagedList<T>({ version, load, row, empty }: PagedListProps<T>): JSX.Element {
-  const [requests, setRequests] = useState(0);
-  const edition = `${live.connected.value} ${version}`;
-  const { value: list, error } = useAnswer<{ edition: string; total: number; items: T[] }>(async (last) => {
-    const kept = last?.edition === edition ? last.items : [];
-    const { total, items } = await load({ offset: kept.length, limit: PAGE_SIZE });
-    return { edition, total, items: [...kept, ...items] };
-  }, [edition, requests]);
-  const more = (): void => setRequests((count) => count + 1);
-
+export function PagedList<T>({ source, row, empty, label }: PagedListProps<T>): JSX.Element {
   const scroller = useRef<HTMLDivElement>(null);
-  useEffect(() => scroller.current!.scrollTo(0, 0), [version]);
+  const { items, remaining, error, more } = usePagedList(source, scroller);
 
   const end = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (!end.current) return;
-    const observer = new IntersectionObserver(([entry]) => entry.isIntersecting && more(), { scrollMargin: "400px" });
+    const observer = new IntersectionObserver((entries) => entries.at(-1)!.isIntersecting && more?.(), {
+      root: scroller.current,
+      rootMargin: "400px",
+    });
     observer.observe(end.current);
     return () => observer.disconnect();
-  }, [list]);
+  }, [items, error]);
 
   return (
-    <div class="scroller" ref={scroller}>
-      {list && (list.items.length === 0 ? empty : <ul class="rows">{list.items.map(row)}</ul>)}
-      {error
+    <div class="scroller" ref={scroller} {...label && { role: "group", "aria-label": label, tabIndex: 0 }}>
+      {items && (items.length === 0 ? empty : <ul class="rows">{items.map(row)}</ul>)}
+      {more && (error
         ? <Notice action={<Button icon={RotateCw} onClick={more}>{t("console.retry")}</Button>}>{error}</Notice>
-        : list && list.items.length < list.total && (
+        : (
           <div class="list-end" ref={end}>
-            <Button icon={ChevronDown} onClick={more}>
-              {t("console.more", { count: list.total - list.items.length })}
-            </Button>
+            <Button icon={ChevronDown} onClick={more}>{t("console.more", { count: remaining })}</Button>
           </div>
-        )}
+        ))}
     </div>
   );
 }

@@ -1,18 +1,29 @@
 import { FolderOpen, Search, SearchX } from "lucide";
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import type { SongPage, SongSummary } from "../../engine/library/library.ts";
+import { useMemo } from "preact/hooks";
+import type { SongSummary } from "../../engine/library/library.ts";
 import { t } from "../messages/translate.ts";
-import { api } from "../shared/api.ts";
-import { Icon } from "../shared/icon.tsx";
-import { Empty, SongLabel } from "./controls.tsx";
+import { Browsing, shelfOptions } from "../shared/browsing.ts";
+import { GroupHead } from "../shared/group_head.tsx";
+import { GroupRow } from "../shared/group_row.tsx";
+import { Preview } from "../shared/preview.ts";
+import { PreviewButton } from "../shared/preview_button.tsx";
+import { SearchBox } from "../shared/search_box.tsx";
+import { Segments } from "./choices.tsx";
+import { Button, Cover, Empty, SongLabel } from "./controls.tsx";
 import { formatDuration } from "./format.ts";
-import { PagedList } from "./paged_list.tsx";
+import { PAGE_SIZE, PagedList } from "./paged_list.tsx";
+import { live, songIsOn } from "./state.ts";
+import { showFailure } from "./toast.tsx";
 
-const TYPING_PAUSE_MS = 120;
+const preview = new Preview({
+  isBarred: () => songIsOn.value,
+  // It comes out of the same speakers as the songs.
+  volume: () => live.party.value?.volume ?? 1,
+  onFailure: showFailure,
+});
 
 interface SongListProps {
-  songCount: number;
   /** Beside the search box. */
   tools?: ComponentChildren;
   /** What can be done with a song, at the end of its row. */
@@ -20,56 +31,68 @@ interface SongListProps {
 }
 
 /** Finds songs in the library. It knows nothing of what they are wanted for. */
-export function SongList({ songCount, tools, actions }: SongListProps): JSX.Element {
-  const [typed, setTyped] = useState("");
-  const [query, setQuery] = useState("");
-  useEffect(() => {
-    const timer = setTimeout(() => setQuery(typed.trim()), TYPING_PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [typed]);
-
+export function SongList({ tools, actions }: SongListProps): JSX.Element {
+  const browsing = useMemo(() => new Browsing(live, PAGE_SIZE), []);
   return (
     <>
       <div class="song-tools">
-        <label class="search">
-          <Icon of={Search} />
-          <input
-            type="search"
-            aria-label={t("console.songs.search")}
-            placeholder={t("console.songs.searchHint")}
-            autocomplete="off"
-            maxLength={200}
-            value={typed}
-            onInput={(event) => setTyped(event.currentTarget.value)}
-          />
-        </label>
+        <SearchBox browsing={browsing} />
         {tools}
       </div>
+      <div class="shelves">
+        <Segments
+          label={t("library.browse")}
+          options={shelfOptions()}
+          value={browsing.shelf.value}
+          onChange={(shelf) => browsing.show(shelf)}
+        />
+        <GroupHead browsing={browsing} />
+      </div>
       <PagedList
-        version={`${songCount} ${query}`}
-        load={async ({ offset, limit }) => {
-          const path = `/songs?${new URLSearchParams({ q: query })}&offset=${offset}&limit=${limit}`;
-          const { total, songs } = await api<SongPage>("GET", path);
-          return { total, items: songs };
-        }}
-        row={(song) => (
-          <li class="song" key={song.id}>
-            <LibrarySong song={song} />
-            <span class="song-length">{formatDuration(song.lengthMs)}</span>
-            {actions(song)}
-          </li>
-        )}
-        empty={songCount > 0
-          ? <Empty icon={SearchX}>{t("console.songs.noMatch", { query })}</Empty>
-          : <Empty icon={FolderOpen}>{t("console.songs.none")}</Empty>}
+        source={browsing.source()}
+        row={(item) =>
+          "id" in item
+            ? <SongRow key={item.id} song={item} actions={actions} />
+            : <GroupRow key={item.value} browsing={browsing} group={item} />}
+        empty={<Nothing browsing={browsing} />}
       />
     </>
   );
 }
 
+function Nothing({ browsing }: { browsing: Browsing }): JSX.Element {
+  const why = browsing.whyEmpty();
+  if (!why) return <Empty icon={FolderOpen}>{t("console.songs.none")}</Empty>;
+  const wider = browsing.query.value && browsing.shelf.value !== "all" && (
+    <Button
+      icon={Search}
+      onClick={() => browsing.show("all")}
+    >
+      {t("library.searchAll")}
+    </Button>
+  );
+  return <Empty icon={SearchX} action={wider}>{why}</Empty>;
+}
+
+/** Drawn again only when its song is another, so that a new page costs the same however long the list is. */
+function SongRow({ song, actions }: { song: SongSummary } & Pick<SongListProps, "actions">): JSX.Element {
+  return useMemo(() => (
+    <li class="song">
+      <LibrarySong song={song} />
+      <span class="song-length">{song.lengthMs > 0 && formatDuration(song.lengthMs)}</span>
+      {actions(song)}
+    </li>
+  ), [song, actions]);
+}
+
 export function LibrarySong({ song }: { song: SongSummary }): JSX.Element {
+  const cover = (
+    <PreviewButton key={song.id} preview={preview} song={song}>
+      <Cover songId={song.id} />
+    </PreviewButton>
+  );
   return (
-    <SongLabel songId={song.id} title={song.title}>
+    <SongLabel songId={song.id} title={song.title} cover={cover}>
       <span class="clipped">{song.artist}</span>
       {song.duet && <span class="badge duet">{t("mode.duet")}</span>}
       {song.scoring === "timing" && <span class="badge">{t("score.onTiming")}</span>}

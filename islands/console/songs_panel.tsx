@@ -1,3 +1,4 @@
+import { computed } from "@preact/signals";
 import { ListPlus, MicVocal, Shuffle, Users } from "lucide";
 import type { JSX } from "preact";
 import type { SongSummary } from "../../engine/library/library.ts";
@@ -9,19 +10,22 @@ import { LineupDialog } from "./lineup_dialog.tsx";
 import { MedleyDialog } from "./medley_dialog.tsx";
 import { SongList } from "./song_list.tsx";
 import { enqueue, sing } from "./stage_window.ts";
-import { songIsOn } from "./state.ts";
+import { live, songIsOn } from "./state.ts";
 
-export function SongsPanel({ songCount }: { songCount: number }): JSX.Element {
-  const medley = songCount > 1 && (
+const hasSeveralSongs = computed(() => (live.party.value?.songCount ?? 0) > 1);
+const actions = (song: SongSummary): JSX.Element => <SongActions song={song} />;
+
+export function SongsPanel(): JSX.Element {
+  const medley = hasSeveralSongs.value && (
     <Button
       icon={Shuffle}
       look="shrinks"
-      onClick={() => showDialog((party) => <MedleyDialog party={party} />)}
+      onClick={() => showDialog(() => <MedleyDialog />)}
     >
       {t("mode.medley")}
     </Button>
   );
-  return <SongList songCount={songCount} tools={medley} actions={(song) => <SongActions song={song} />} />;
+  return <SongList tools={medley} actions={actions} />;
 }
 
 function SongActions({ song }: { song: SongSummary }): JSX.Element {

@@ -16,7 +16,7 @@ export async function attempt(action: () => Promise<unknown>, done?: string): Pr
   try {
     await action();
   } catch (error) {
-    toast.value = { failed: true, text: messageOf(error) };
+    showFailure(messageOf(error));
     return false;
   }
   const shown = toast.value = done === undefined ? null : { failed: false, text: done };
@@ -29,6 +29,10 @@ export function rewording(code: ApiError["code"], text: string): (error: unknown
   return (error) => {
     throw error instanceof ApiError && error.code === code ? new Error(text) : error;
   };
+}
+
+export function showFailure(text: string): void {
+  toast.value = { failed: true, text };
 }
 
 export function clearToast(): void {

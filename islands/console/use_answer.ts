@@ -1,6 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
 import { messageOf } from "../../engine/errors.ts";
 
+const POLL_MS = 500;
+
 export interface Answer<T> {
   /** The latest answer, which stays while the next is on its way. Null before the first. */
   value: T | null;
@@ -8,15 +10,27 @@ export interface Answer<T> {
 }
 
 /** Asks the host whenever one of the reasons changes. An answer that a later question has overtaken is dropped. */
-export function useAnswer<T>(ask: (last: T | null) => Promise<T>, reasons: unknown[]): Answer<T> {
+export function useAnswer<T>(ask: () => Promise<T>, reasons: unknown[]): Answer<T> {
   const [answer, setAnswer] = useState<Answer<T>>({ value: null, error: null });
   useEffect(() => {
     let wanted = true;
-    ask(answer.value).then(
+    ask().then(
       (value) => wanted && setAnswer({ value, error: null }),
       (error) => wanted && setAnswer({ value: answer.value, error: messageOf(error) }),
     );
     return () => void (wanted = false);
   }, reasons);
+  return answer;
+}
+
+/** As `useAnswer`, and asks again and again while the answer tells of work that is under way. */
+export function usePolled<T>(ask: () => Promise<T>, isBusy: (value: T) => boolean, reasons: unknown[]): Answer<T> {
+  const [polls, setPolls] = useState(0);
+  const answer = useAnswer(ask, [...reasons, polls]);
+  useEffect(() => {
+    if (!answer.value || !isBusy(answer.value)) return;
+    const timer = setTimeout(() => setPolls((count) => count + 1), POLL_MS);
+    return () => clearTimeout(timer);
+  }, [answer]);
   return answer;
 }

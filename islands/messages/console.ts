@@ -1,3 +1,4 @@
+import { FOLDERS } from "./console/folders.ts";
 import { GENERAL } from "./console/general.ts";
 import { GUESTS } from "./console/guests.ts";
 import { INPUTS } from "./console/inputs.ts";
@@ -10,6 +11,7 @@ import { SONGS } from "./console/songs.ts";
 
 /** Every key begins with `console.`. */
 export const CONSOLE = {
+  ...FOLDERS,
   ...GENERAL,
   ...GUESTS,
   ...INPUTS,

@@ -36,7 +36,7 @@ browserTest("the console finds songs, queues them and runs one", async (t) => {
     await search.fill("cafe");
     await textsAre(page, ".song .song-title", ["Café Olé"]);
     await search.fill("no & such");
-    await page.getByText("No song matches “no & such”").waitFor();
+    await page.getByText("Nothing matches “no & such”").waitFor();
     await search.fill("zabba");
     await textsAre(page, ".song .song-title", ["Café Olé", MARKUP, "Only Words"]);
     await textsAre(page, ".song .badge", ["Scored on timing", "No audio"]);
@@ -83,7 +83,7 @@ browserTest("the console finds songs, queues them and runs one", async (t) => {
 
   await t.step("nothing sticks out of a phone's width", async () => {
     await page.setViewportSize({ width: 360, height: 740 });
-    for (const name of ["Songs", "Scores", "History", "Problems", "Guests"]) {
+    for (const name of ["Songs", "Scores", "History", "Folders", "Problems", "Guests"]) {
       await page.getByRole("tab", { name }).click();
       assert.equal(await page.evaluate("document.documentElement.scrollWidth"), 360);
     }

@@ -3,38 +3,12 @@ import type { Messages } from "../message.ts";
 /** The library, the ways to play a song, and medleys. */
 export const SONGS = {
   "console.songs": { en: "Songs", de: "Songs", es: "Canciones", fr: "Chansons", ja: "曲" },
-  "console.songs.search": {
-    en: "Search songs",
-    de: "Songs suchen",
-    es: "Buscar canciones",
-    fr: "Rechercher des chansons",
-    ja: "曲を検索",
-  },
-  "console.songs.searchHint": {
-    en: "Search by title or artist",
-    de: "Titel oder Interpret suchen",
-    es: "Busca por título o artista",
-    fr: "Titre ou artiste",
-    ja: "曲名や歌手名で検索",
-  },
-  "console.songs.noMatch": {
-    en: "No song matches “{query}”. Try fewer words, or only the artist.",
-    de: "Kein Song passt zu „{query}“. Versuche weniger Wörter oder nur den Interpreten.",
-    es: "Ninguna canción coincide con «{query}». Prueba con menos palabras o solo con el artista.",
-    fr: "Aucune chanson ne correspond à « {query} ». Essayez moins de mots, ou l’artiste seul.",
-    ja: "「{query}」に一致する曲はありません。語句を減らすか、歌手名だけで試してください。",
-  },
   "console.songs.none": {
-    en:
-      "No songs were found. Start Descant with --songs and a folder of UltraStar songs, or without it for the demo songs.",
-    de:
-      "Keine Songs gefunden. Starte Descant mit --songs und einem Ordner mit UltraStar-Songs, oder ohne für die Demo-Songs.",
-    es:
-      "No se han encontrado canciones. Inicia Descant con --songs y una carpeta de canciones de UltraStar, o sin esa opción para usar las de muestra.",
-    fr:
-      "Aucune chanson trouvée. Lancez Descant avec --songs et un dossier de chansons UltraStar, ou sans cette option pour les chansons de démonstration.",
-    ja:
-      "曲が見つかりません。--songs で UltraStar の曲フォルダーを指定して起動してください。指定しなければデモ曲を使えます。",
+    en: "No songs have been found yet.",
+    de: "Noch keine Songs gefunden.",
+    es: "Aún no se han encontrado canciones.",
+    fr: "Aucune chanson trouvée pour l’instant.",
+    ja: "曲はまだ見つかっていません。",
   },
   "console.songs.noAudio": { en: "No audio", de: "Ohne Ton", es: "Sin audio", fr: "Sans audio", ja: "音源なし" },
   "console.songs.queue": { en: "Queue", de: "Einreihen", es: "Añadir", fr: "Ajouter", ja: "予約" },
@@ -62,12 +36,23 @@ export const SONGS = {
   },
   "console.problems": { en: "Problems", de: "Probleme", es: "Problemas", fr: "Problèmes", ja: "問題" },
   "console.problems.intro": {
-    en: "These files could not be used, or only in part. Mend them, then restart Descant.",
-    de: "Diese Dateien ließen sich nicht oder nur teilweise verwenden. Korrigiere sie und starte Descant neu.",
-    es: "Estos archivos no se han podido usar, o solo en parte. Corrígelos y reinicia Descant.",
-    fr: "Ces fichiers sont inutilisables, en tout ou partie. Corrigez-les, puis redémarrez Descant.",
-    ja: "次のファイルは全部または一部を使用できませんでした。修正してから Descant を再起動してください。",
+    en: "These files could not be used, or only in part. Once mended, a file leaves this list at the next scan.",
+    de:
+      "Diese Dateien ließen sich nicht oder nur teilweise verwenden. Korrigierte verschwinden beim nächsten Einlesen aus der Liste.",
+    es:
+      "Estos archivos no se han podido usar, o solo en parte. Una vez corregidos, salen de la lista en la siguiente exploración.",
+    fr:
+      "Ces fichiers sont inutilisables, en tout ou partie. Une fois corrigés, ils quittent la liste à l’analyse suivante.",
+    ja: "次のファイルは全部または一部を使用できませんでした。修正すると、次のスキャンで一覧から消えます。",
   },
+  "console.problems.line": {
+    en: "Line {line}",
+    de: "Zeile {line}",
+    es: "Línea {line}",
+    fr: "Ligne {line}",
+    ja: "{line}行目",
+  },
+  "console.problems.remedy": { en: "Remedy:", de: "Abhilfe:", es: "Solución:", fr: "Solution :", ja: "対処法：" },
   "console.problems.empty": {
     en: "Every song was read without trouble. Go to Songs and pick one.",
     de: "Alle Songs wurden problemlos gelesen. Wähle einen unter „Songs“.",

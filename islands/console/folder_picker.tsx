@@ -1,0 +1,103 @@
+import { CornerLeftUp, Folder, FolderPlus, HardDrive } from "lucide";
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { FolderListing } from "../../engine/library/library.ts";
+import { language, t } from "../messages/translate.ts";
+import { api, ApiError } from "../shared/api.ts";
+import { Button } from "./controls.tsx";
+import { closeDialog, Dialog, showDialog } from "./dialog.tsx";
+import { nameOfPath } from "./format.ts";
+import { attempt } from "./toast.tsx";
+import { changeLibrary } from "./use_library_status.ts";
+
+export function showFolderPicker(): void {
+  showDialog(() => <FolderPicker />);
+}
+
+/** Says in the host's language that a path will not do. In English the host's own words name the cause. */
+function explain(path: string): (error: unknown) => never {
+  return (error) => {
+    const reworded = error instanceof ApiError && error.code !== "offline" &&
+      (language() !== "en" || error.message.startsWith('"path"'));
+    throw reworded ? new Error(t("console.picker.wrong", { path })) : error;
+  };
+}
+
+/** Browses the host's disks, as a browser's own picker tells a page no path. The field always holds what is added. */
+function FolderPicker(): JSX.Element {
+  const [listing, setListing] = useState<FolderListing | null>(null);
+  const [typed, setTyped] = useState<string | null>(null);
+  const [adding, setAdding] = useState(false);
+  const path = (typed ?? listing?.path ?? "").trim();
+  const list = useRef<HTMLDivElement>(null), visits = useRef(0);
+
+  const visit = (to?: string): Promise<boolean> =>
+    attempt(async () => {
+      const mine = ++visits.current;
+      const query = to === undefined ? "" : `?${new URLSearchParams({ path: to })}`;
+      const found = await api<FolderListing>("GET", `/library/subfolders${query}`).catch(explain(to ?? "~"));
+      if (mine !== visits.current) return;
+      setListing(found);
+      if (to === undefined) return;
+      setTyped(null);
+      list.current?.focus();
+      list.current?.scrollTo(0, 0);
+    });
+  useEffect(() => void visit(), []);
+
+  const add = async (): Promise<void> => {
+    setAdding(true);
+    const added = await attempt(
+      () => changeLibrary("POST", "/folders", { path }).catch(explain(path)),
+      t("console.picker.added"),
+    );
+    setAdding(false);
+    if (added) closeDialog();
+  };
+  const foot = (
+    <>
+      <p class="hint">{t("console.picker.hint")}</p>
+      <Button icon={FolderPlus} look="primary" unavailable={adding || !path} onClick={add}>
+        {t("console.picker.add")}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog name="picker" title={t("console.folders.add")} foot={foot}>
+      <label class="setting">
+        <span class="hint">{t("console.picker.path")}</span>
+        <input
+          type="text"
+          autofocus
+          autocomplete="off"
+          spellcheck={false}
+          value={typed ?? path}
+          onFocus={(event) => event.currentTarget.select()}
+          onInput={(event) => setTyped(event.currentTarget.value)}
+          onKeyDown={(event) => event.key === "Enter" && !event.isComposing && path && visit(path)}
+        />
+      </label>
+      <div class="chips">
+        <Button icon={CornerLeftUp} look="chip" unavailable={!listing?.parent} onClick={() => visit(listing!.parent!)}>
+          {t("console.picker.up")}
+        </Button>
+        {listing?.places.map((place) => (
+          <Button key={place} icon={HardDrive} look="chip" onClick={() => visit(place)}>{nameOfPath(place)}</Button>
+        ))}
+      </div>
+      <div class="scroller" role="group" aria-label={listing?.path} tabIndex={-1} ref={list}>
+        {listing?.folders.map(({ name, path }) => (
+          <Button
+            key={path}
+            icon={Folder}
+            look="bare"
+            onClick={() => visit(path)}
+          >
+            {name}
+          </Button>
+        ))}
+        {listing?.folders.length === 0 && <p class="empty">{t("console.picker.empty")}</p>}
+      </div>
+    </Dialog>
+  );
+}
