@@ -14,7 +14,7 @@ async function arrive(): Promise<Arrival> {
   try {
     return { guest: await api<GuestView>("GET", "/me") };
   } catch (error) {
-    if (error instanceof ApiError && error.code === "offline") throw error;
+    if (!(error instanceof ApiError) || !["unauthorized", "forbidden"].includes(error.code)) throw error;
     return { welcome: await api<Welcome>("GET", "/welcome") };
   }
 }

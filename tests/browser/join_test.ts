@@ -84,7 +84,10 @@ browserTest("a guest's phone, screen by screen", async (t) => {
     await host.api("POST", "/queue", { songId, partnerId: guestId, mode: "versus" }, ben.token);
     await sees("Ben invites you");
     await assertSound(phone);
-    await press("Decline");
+    await press("Accept");
+    await sees(`Ben & ${MARKUP}`);
+    await page.locator(".queue li", { hasText: "Versus" }).getByRole("button", { name: "Withdraw" }).click();
+    await page.getByText(`Ben & ${MARKUP}`).waitFor({ state: "detached" });
     await press("Pass");
     await sees("1 song before yours");
     const [first, second] = await entries();
