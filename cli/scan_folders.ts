@@ -25,6 +25,7 @@ export async function scanFolders(
     const counts = await scan(db, {
       dataFolder,
       roots,
+      greedy: true,
       onWait: () => console.error("Waiting for another scan to end"),
       onProgress(progress) {
         if (performance.now() - shownMs < PROGRESS_EVERY_MS[terminal ? "terminal" : "log"]) return;

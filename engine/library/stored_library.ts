@@ -77,7 +77,9 @@ export class StoredLibrary implements Library, AsyncDisposable {
     this.#options = options;
     this.#db = openIndex(options.dataFolder);
     this.#covers = new SmallCovers(join(options.dataFolder, "cache", "covers"));
-    this.#librarian = new WorkerCalls(new URL("../../workers/library.ts", import.meta.url), (news) => this.#hear(news));
+    this.#librarian = new WorkerCalls(new URL("../../workers/library.ts", import.meta.url), {
+      onNews: (news) => this.#hear(news),
+    });
   }
 
   all(): SongSummary[] {

@@ -1,26 +1,30 @@
 /** Calls the methods of an object that lives in a worker. */
 
+import { parentPort, Worker } from "node:worker_threads";
 import { DescantError, type ErrorCode, messageOf } from "../errors.ts";
 
 type Request = { id: number; method: string; args: unknown[] };
 type Reply = { id: number; value?: unknown; failure?: { code: ErrorCode; message: string } } | { news: unknown };
 type Method<Api, Name extends keyof Api> = Extract<Api[Name], (...args: never[]) => unknown>;
 
+/** Left to itself, V8 lets each busy worker's garbage take about 100 MB. Only Node's kind of worker can be told not to. */
+const YOUNG_HEAP_MB = 8;
+
 /** The worker's side. */
 export function answerCalls(api: object): void {
-  self.onmessage = async ({ data: { id, method, args } }: MessageEvent<Request>): Promise<void> => {
+  parentPort!.on("message", async ({ id, method, args }: Request): Promise<void> => {
     try {
-      self.postMessage({ id, value: await Reflect.apply(Reflect.get(api, method), api, args) } satisfies Reply);
+      parentPort!.postMessage({ id, value: await Reflect.apply(Reflect.get(api, method), api, args) } satisfies Reply);
     } catch (error) {
       const code = error instanceof DescantError ? error.code : "unavailable";
-      self.postMessage({ id, failure: { code, message: messageOf(error) } } satisfies Reply);
+      parentPort!.postMessage({ id, failure: { code, message: messageOf(error) } } satisfies Reply);
     }
-  };
+  });
 }
 
 /** Tells the caller something that it has not asked for. */
 export function sendNews(news: unknown): void {
-  self.postMessage({ news } satisfies Reply);
+  parentPort!.postMessage({ news } satisfies Reply);
 }
 
 export class WorkerCalls<Api, News = never> implements Disposable {
@@ -29,19 +33,17 @@ export class WorkerCalls<Api, News = never> implements Disposable {
   #nextId = 0;
   #ended: DescantError | null = null;
 
-  constructor(url: URL, onNews?: (news: News) => void) {
-    this.#worker = new Worker(url, { type: "module" });
-    this.#worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+  /** A `greedy` worker takes more memory, and about a fifth less time. */
+  constructor(url: URL, { onNews, greedy }: { onNews?(news: News): void; greedy?: boolean } = {}) {
+    this.#worker = new Worker(url, greedy ? {} : { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB } });
+    this.#worker.on("message", (data: Reply) => {
       if ("news" in data) return onNews?.(data.news as News);
       const call = this.#waiting.get(data.id);
       this.#waiting.delete(data.id);
       if (data.failure) call?.reject(new DescantError(data.failure.code, data.failure.message));
       else call?.resolve(data.value);
-    };
-    this.#worker.onerror = (event) => {
-      event.preventDefault();
-      this.#end(`The library has stopped: ${event.message}`);
-    };
+    });
+    this.#worker.on("error", (error) => this.#end(`The library has stopped: ${messageOf(error)}`));
   }
 
   get ended(): boolean {

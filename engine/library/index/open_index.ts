@@ -46,7 +46,9 @@ const MIGRATIONS = [
   CREATE TABLE IF NOT EXISTS pending_lyrics (song INTEGER PRIMARY KEY, text TEXT NOT NULL);
   CREATE VIRTUAL TABLE IF NOT EXISTS lyrics USING fts5 (
     words, content = '', contentless_delete = 1, detail = none, tokenize = "ascii tokenchars '_'"
-  )`,
+  );
+  -- Merging more pieces at a time rewrites each less often.
+  INSERT INTO lyrics (lyrics, rank) VALUES ('automerge', 12)`,
 ];
 
 /** Several threads and processes may have it open at once, and a reader never waits for a writer. */

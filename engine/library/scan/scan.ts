@@ -12,7 +12,7 @@ import { walk, type WalkOptions } from "./walk.ts";
 
 const LOCK_POLL_MS = 100;
 
-export interface ScanOptions extends Pick<WalkOptions, "signal" | "isBusy"> {
+export interface ScanOptions extends Pick<WalkOptions, "signal" | "isBusy" | "greedy"> {
   dataFolder: string;
   roots: Root[];
   /** Real paths: only these folders are scanned, with all that is in them. */

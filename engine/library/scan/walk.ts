@@ -5,7 +5,7 @@ import type { Findings, FolderTask } from "./findings.ts";
 import type { FolderReader, ReaderSetup } from "./folder_reader.ts";
 
 /** Beyond a few, the one writer and the disk set the pace, and more readers only take memory. */
-const MOST_READERS = Math.min(navigator.hardwareConcurrency, 4);
+const MOST_READERS = { greedy: 4, modest: 2 };
 const MOST_FOLDERS_A_TURN = 1000;
 /** Another reader is worth its start-up once this many folders are waiting. */
 const FOLDERS_A_READER = 100;
@@ -25,6 +25,8 @@ export interface WalkOptions {
   write(findings: Findings): void;
   onProgress?(progress: ScanProgress): void;
   isBusy?(): boolean;
+  /** For a scan that has the process to itself: it is quicker, and takes more memory. */
+  greedy?: boolean;
   signal?: AbortSignal;
 }
 
@@ -36,7 +38,8 @@ interface Lane {
 
 /** Deals folders to readers in workers, as they are found, until all have been seen. */
 export async function walk(options: WalkOptions): Promise<void> {
-  const { setup, start, expected, visit, write, onProgress, isBusy, signal } = options;
+  const { setup, start, expected, visit, write, onProgress, isBusy, signal, greedy } = options;
+  const mostReaders = Math.min(navigator.hardwareConcurrency, MOST_READERS[greedy ? "greedy" : "modest"]);
   const waiting = [...start];
   const progress: ScanProgress = { filesRead: 0, foldersDone: 0, foldersFound: waiting.length };
   const lanes: Lane[] = [];
@@ -45,10 +48,10 @@ export async function walk(options: WalkOptions): Promise<void> {
   const deal = (): void => {
     const wanted = isBusy?.()
       ? 1
-      : Math.min(MOST_READERS, Math.ceil(Math.max(waiting.length, expected) / FOLDERS_A_READER));
+      : Math.min(mostReaders, Math.ceil(Math.max(waiting.length, expected) / FOLDERS_A_READER));
     while (lanes.length < wanted) {
       const reader = workers.use(
-        new WorkerCalls<FolderReader>(new URL("../../../workers/folder_reader.ts", import.meta.url)),
+        new WorkerCalls<FolderReader>(new URL("../../../workers/folder_reader.ts", import.meta.url), { greedy }),
       );
       // A reader that cannot start fails its first turn too.
       reader.call("prepare", setup).catch(() => {});
