@@ -1,4 +1,4 @@
-import { DescantError } from "../engine/errors.ts";
+import { DescantError, messageOf } from "../engine/errors.ts";
 import { localAddress, urlOf } from "../engine/net/addresses.ts";
 import { type Party, serve, type ServeOptions, type Service, SERVICES } from "../routes/serve.ts";
 import { type Args, type Command, userPath } from "./command.ts";
@@ -39,6 +39,7 @@ export const command: Command = {
     const sidecar = args.has("sidecar");
     const stopped = untilStopped(sidecar);
     await using party = await serve(options);
+    outliveFaults();
     const url = urlOf("http", localAddress(options.bind), party.ports.http);
     if (sidecar) console.log(JSON.stringify({ event: "ready", url, hostToken: party.host.token, ports: party.ports }));
     else console.log(addresses(url, party, options));
@@ -97,6 +98,16 @@ function addresses(url: string, { host, ports }: Party, { folder, name }: ServeO
     "",
     "The console's link gives the host's rights, so keep it to yourself. Ctrl-C ends the party.",
   ].join("\n");
+}
+
+/** Once guests are in, a fault in one timer or callback is told and the party goes on. */
+function outliveFaults(): void {
+  const tell = (event: Event, fault: unknown): void => {
+    event.preventDefault();
+    console.error(`Something went wrong, and the party goes on: ${messageOf(fault)}`);
+  };
+  addEventListener("error", (event) => tell(event, event.error));
+  addEventListener("unhandledrejection", (event) => tell(event, event.reason));
 }
 
 /** Resolves on Ctrl-C or a request to terminate, and in a sidecar when standard input closes. */

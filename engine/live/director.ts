@@ -186,7 +186,7 @@ export class Director {
   #tick(): void {
     const { performance, unsaved } = this.#run!;
     const nowMs = hostNowMs();
-    if (performance.playback.hasRunOut(nowMs)) this.#end();
+    if (performance.isDue(nowMs)) this.#end();
     else if (performance.playback.state(nowMs) !== this.#shownState) this.announce();
     else if (unsaved.size) {
       const view = performance.view(nowMs);

@@ -16,6 +16,8 @@ import type { Mic, MicRack } from "./mic_rack.ts";
 import type { TakeProgress } from "./scorer_messages.ts";
 import type { ScoringPool } from "./scoring_pool.ts";
 
+const BACKLOG_WAIT_MS = 7000;
+
 export interface PerformanceOptions {
   songId: string;
   song: Song;
@@ -38,6 +40,7 @@ interface Singer {
   mic: Mic | null;
   /** How often another connection has taken over. */
   source: number;
+  reachedMs: number;
 }
 
 /** One song being sung: its playback, its singers, and their takes in the scoring workers. */
@@ -102,6 +105,15 @@ export class Performance {
     else if (settings.scores && song.voices.length > 0) this.#notices.add(withoutBacking(decoded.problem));
   }
 
+  /** True once the song has run out. A phone that has dropped out is sending what it kept, and is waited for a while. */
+  isDue(nowMs: number): boolean {
+    const { playback } = this;
+    const isBehind = ({ mic, reachedMs }: Singer): boolean =>
+      mic?.kind === "phone" && this.#options.mics.find(mic.id) !== undefined && reachedMs > 0 &&
+      reachedMs < playback.endMs;
+    return playback.hasRunOut(nowMs - (this.#singers.some(isBehind) ? BACKLOG_WAIT_MS : 0));
+  }
+
   /** Gives whether enough was sung for it to count as the singers' turn. */
   async end(nowMs: number): Promise<{ wasTurn: boolean }> {
     const { state, reachedMs, wasTurn } = this.playback.outcome(nowMs);
@@ -151,6 +163,7 @@ export class Performance {
       record: this.#newRecord(role, mic?.slot ?? 0),
       mic: null,
       source: 0,
+      reachedMs: 0,
     };
     singer.record.name = this.#nameOf(role);
     if (!mic) return;
@@ -192,6 +205,7 @@ export class Performance {
 
   #progress(progress: TakeProgress): void {
     const { record, mic } = this.#singers[progress.singer], { scoring } = progress;
+    this.#singers[progress.singer].reachedMs = progress.reachedMs;
     this.#options.mics.note(mic!.id, progress);
     if (!scoring) return;
     const lines = scoring.lines?.slice(record.lines.length) ?? [];

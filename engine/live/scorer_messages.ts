@@ -45,6 +45,7 @@ export type ToScorer =
 export interface TakeProgress {
   singer: number;
   loss: number;
+  reachedMs: number;
   /** `lines` holds all the lines so far, when they have changed. */
   scoring: { score: Omit<Score, "lines">; lines: LineResult[] | null; trail: Trail; drowned: boolean } | null;
 }

@@ -51,7 +51,8 @@ export class Take {
   }
 
   progress(): TakeProgress {
-    return { singer: this.#singer, loss: this.#timeline.loss, scoring: this.chain && this.#scoring(this.chain) };
+    const { loss, reachedMs } = this.#timeline;
+    return { singer: this.#singer, loss, reachedMs, scoring: this.chain && this.#scoring(this.chain) };
   }
 
   #scoring(chain: ScoringChain): TakeProgress["scoring"] {

@@ -41,6 +41,11 @@ export class Timeline {
     return expected && Math.max(0, 1 - this.#buffer.filled / expected);
   }
 
+  /** The song time that its audio has reached. */
+  get reachedMs(): number {
+    return this.#buffer.newest / SAMPLES_PER_MS;
+  }
+
   addSegment(segment: ClockSegment): void {
     this.#segments.push(segment);
   }

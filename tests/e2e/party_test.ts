@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { toInt16 } from "../../engine/audio/units.ts";
+import { encodeBatch, type TimedFrame } from "../../engine/mics/browser/batch.ts";
 import { startHost, tempFolder, until } from "../support/host.ts";
 import { joinPhone, openFeed, performanceWhen, shortSong } from "../support/party.ts";
 import { sing } from "../support/singing.ts";
@@ -111,6 +112,27 @@ Deno.test("a party, through the API", async (t) => {
     assert.deepEqual(singers.map(({ name, total }: never) => [name, total]), [["Ada", 0], ["Di", 10_000]]);
   });
 
+  await t.step("the end of a song waits for a phone that dropped out, and scores what it had kept", async () => {
+    const send = async (frames: TimedFrame[]) => {
+      const init = { method: "POST", headers: { authorization: `Bearer ${ben.token}` }, body: encodeBatch(frames) };
+      assert.equal((await fetch(`${host.url}/api/mics/phone`, init)).status, 204);
+    };
+    await send([]);
+    const { id } = await host.api("POST", "/performances", { songId, seats: [{ guestId: ben.id }] });
+    const { clock } = await host.api("GET", `/performances/${id}`),
+      take = toInt16(sing(lines.flat(), { lengthMs: 9000 }));
+    for (let at = 0; at < take.length; at += 4000) {
+      const capturedAtMs = clock.atHostMs + (at + 4000) / 16,
+        backAtMs = clock.atHostMs + lines.flat().at(-1)!.endMs + 2500;
+      await until("the moment", () => Date.now() > (at < 16_000 ? capturedAtMs : backAtMs));
+      if (capturedAtMs < Date.now()) {
+        await send([{ stream: 1, position: at, samples: take.subarray(at, at + 4000), capturedAtMs }]);
+      }
+    }
+    assert.equal((await performanceWhen(host, id, "finished")).singers[0].total, 10_000);
+    await host.api("DELETE", "/mics/phone", undefined, ben.token);
+  });
+
   await t.step("with scores and recording off, nothing is kept but that it was sung", async () => {
     await host.api("PATCH", "/party", { scores: false, recording: false });
     const { id } = await host.api("POST", "/performances", { songId });
@@ -130,12 +152,12 @@ Deno.test("a party, through the API", async (t) => {
       await names(`/scores/songs/${songId}?difficulty=hard`),
       await names(`/scores/songs/${songId}?difficulty=medium`),
       await names("/me/bests"),
-    ], [["Ada"], [], ["Ada"]]);
+    ], [["Ada"], ["Ben"], ["Ada"]]);
     assert.deepEqual(
       (await host.api("GET", "/scores/tonight")).standings.map(({ name, songs }: never) => [name, songs]).sort(),
-      [["Ada", 1], ["Di", 1]],
+      [["Ada", 1], ["Ben", 1], ["Di", 1]],
     );
-    assert.equal((await host.api("GET", "/me/performances", undefined, ben.token)).total, 1);
+    assert.equal((await host.api("GET", "/me/performances", undefined, ben.token)).total, 2);
     await host.api("PUT", `/me/favourites/${songId}`, undefined, ada.token);
     const favourites = async (token: string) =>
       (await host.api("GET", "/me/favourites", undefined, token)).songs.length;
