@@ -8,6 +8,13 @@ export interface Piece {
   atMs: number | null;
   text: string;
   ruby?: string;
+  /** Where it is known which of its letters the ruby is for, in the order of the text. */
+  readings?: Reading[];
+}
+
+export interface Reading {
+  base: string;
+  ruby: string;
 }
 
 /** One showing of a line, or a time without words, which ends the line before. */
@@ -59,13 +66,16 @@ export function piecesOf(words: Word[]): Piece[] {
   let pauseMs: number | null = null;
   for (const { text, startMs, endMs, ruby } of words) {
     const last = pieces.at(-1);
+    const readings = ruby ? [{ base: text.trim(), ruby }] : [];
     if (startMs === null || text.trim() === "") {
-      if (last) last.text += text;
-      else pieces.push({ atMs: null, text, ruby });
+      if (last) {
+        last.text += text;
+        last.readings?.push(...readings);
+      } else pieces.push({ atMs: null, text, ruby, readings });
       continue;
     }
     if (pauseMs !== null && pauseMs < startMs) pieces.push({ atMs: pauseMs, text: "" });
-    pieces.push({ atMs: startMs, text, ruby });
+    pieces.push({ atMs: startMs, text, ruby, readings });
     pauseMs = endMs;
   }
   return ifSung(pauseMs === null ? pieces : [...pieces, { atMs: pauseMs, text: "" }]);

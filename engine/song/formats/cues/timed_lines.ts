@@ -2,12 +2,15 @@ import { makeLine } from "../../make_line.ts";
 import type { Report } from "../../report.ts";
 import type { Line, Syllable } from "../../song.ts";
 import { paceOf, sungLengthMs } from "../../sung_length.ts";
-import { BOTH, type Cue } from "./cue.ts";
+import { BOTH, type Cue, type Reading } from "./cue.ts";
+import { partByReadings } from "./readings.ts";
 
 /** A line whose last syllable may have no end yet. */
 interface OpenLine {
   cue: Cue;
   syllables: Syllable[];
+  /** For each syllable. */
+  readings: Reading[][];
 }
 
 const OPEN = Infinity;
@@ -16,8 +19,9 @@ const LONGEST_HOLD_MS = 15_000;
 
 function openLine(cue: Cue, report: Report): OpenLine {
   const syllables: Syllable[] = [];
+  const readings: Reading[][] = [];
   let nowMs = 0;
-  for (const { atMs, text, ruby } of cue.pieces) {
+  for (const { atMs, text, ruby, readings: own = [] } of cue.pieces) {
     const words = text.trim() !== "" || !!ruby;
     if (atMs === null && !words) continue;
     const timeMs = atMs ?? Math.min(cue.startMs, cue.pieces[1]?.atMs ?? Infinity);
@@ -27,6 +31,7 @@ function openLine(cue: Cue, report: Report): OpenLine {
     nowMs = Math.max(nowMs, timeMs);
     const last = syllables.at(-1);
     if (last?.endMs === OPEN && (words || nowMs > last.startMs)) last.endMs = nowMs;
+    if (words) readings.push(own);
     if (words) syllables.push({ text, startMs: nowMs, endMs: OPEN, midi: null, kind: "normal", ...(ruby && { ruby }) });
     else if (last) last.text += text;
   }
@@ -35,7 +40,7 @@ function openLine(cue: Cue, report: Report): OpenLine {
     report.checkTime(cue.line, cue.endMs);
     last.endMs = cue.endMs;
   }
-  return { cue, syllables };
+  return { cue, syllables, readings };
 }
 
 /** The first of these sorted times that is later than the one given. */
@@ -51,10 +56,11 @@ function firstAfter(timesMs: number[], timeMs: number): number {
 
 /** One singer's lines. A last word that is held into the next line gives way to it. */
 function inTurn(lines: OpenLine[]): Line[] {
-  return lines.map(({ cue: { translation }, syllables }, at) => {
+  return lines.map(({ cue: { translation }, syllables, readings }, at) => {
     const nextMs = lines.at(at + 1)?.syllables[0].startMs ?? Infinity;
     const line = makeLine(
-      syllables.map((word) => word.startMs < nextMs && nextMs < word.endMs ? { ...word, endMs: nextMs } : word),
+      syllables.map((word) => word.startMs < nextMs && nextMs < word.endMs ? { ...word, endMs: nextMs } : word)
+        .flatMap((word, index) => partByReadings(word, readings[index])),
     );
     return translation ? { ...line, translation } : line;
   });

@@ -17,17 +17,26 @@ const NOTES = /[♪♫♬♩]/g;
 export function parseCueText(text: string): Turn[] {
   const turns: Turn[] = [{ name: null, pieces: [{ atMs: null, text: "" }] }];
   let inReading = false;
+  /** The text since a `<ruby>` or the last reading. */
+  let base = "";
   text.split(TAG).forEach((part, at) => {
     const { pieces } = turns.at(-1)!;
     const piece = pieces.at(-1)!;
     if (at % 2 === 0) {
       const words = decodeHTMLStrict(part).replace(NOTES, "");
-      if (inReading) piece.ruby = (piece.ruby ?? "") + words.trim();
-      else piece.text += words;
+      if (!inReading) {
+        piece.text += words;
+        base += words;
+      } else if (words.trim() !== "") {
+        piece.ruby = (piece.ruby ?? "") + words.trim();
+        (piece.readings ??= []).push({ base: base.trim(), ruby: words.trim() });
+        base = "";
+      }
       return;
     }
     const atMs = parseClockTime(part.slice(1, -1));
     const name = /^<v(?:\.\S*)?\s(.*)>$/i.exec(part)?.[1];
+    if (atMs !== null || name || /^<ruby/i.test(part)) base = "";
     if (atMs !== null) pieces.push({ atMs, text: "" });
     else if (name) turns.push({ name: decodeHTMLStrict(name).trim(), pieces: [{ atMs: null, text: "" }] });
     else if (/^<br/i.test(part)) piece.text += " ";
