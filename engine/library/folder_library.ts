@@ -3,7 +3,7 @@ import { fileError } from "../files.ts";
 import type { Library, SongSummary } from "./library.ts";
 import { loadSong } from "./load_song.ts";
 import type { Scan } from "./scan_folders.ts";
-import { searchText, searchWords } from "./search_text.ts";
+import { wordsOf } from "./search/words.ts";
 
 async function realFolder(folder: string): Promise<string> {
   try {
@@ -45,12 +45,12 @@ export async function openLibrary(folders: string[]): Promise<Library> {
   problems.sort((a, b) => a.path < b.path ? -1 : 1);
   const byId = new Map(songs.map((song) => [song.summary.id, song]));
   const summaries = songs.map(({ summary }) => summary).sort(byArtistThenTitle());
-  const texts = summaries.map(({ artist, title }) => searchText(`${artist} ${title}`));
+  const texts = summaries.map(({ artist, title }) => wordsOf(`${artist} ${title}`).join(" "));
   const library: Library = {
     all: () => [...summaries],
     find: (id) => byId.get(id)?.summary,
     search({ query, offset, limit }) {
-      const words = searchWords(query);
+      const words = wordsOf(query);
       const found = summaries.filter((_, at) => words.every((word) => texts[at].includes(word)));
       return { total: found.length, songs: found.slice(offset, offset + limit) };
     },

@@ -11,17 +11,14 @@ const PLAIN: Record<string, string> = {
   ı: "i",
   ς: "σ",
 };
+const KATAKANA_ABOVE_HIRAGANA = 0x60;
 
-/** Text as a guest would type it on a phone: no case, no accents, and no apostrophes or dots within words. */
+/** Without case, accents (Hebrew and Arabic vowel marks too), or the difference between the two kana. */
 export function searchText(text: string): string {
-  return text.normalize("NFKD").toLowerCase()
-    .replace(/[\u0300-\u036f'’‘`.]/g, "")
+  if (!/[^\t-~]/.test(text)) return text.toLowerCase();
+  return text.replaceAll("´", "'").normalize("NFKD").toLowerCase()
+    .replace(/[\u0300-\u036f\u0591-\u05bd\u05c1\u05c2\u064b-\u0655\u00ad\ufe0f]/g, "")
     .replace(/[ßæœøłđðþıς]/g, (letter) => PLAIN[letter])
+    .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - KATAKANA_ABOVE_HIRAGANA))
     .normalize("NFC");
-}
-
-/** The words to look for. Punctuation parts words, unless there is nothing else, as for the band "!!!". */
-export function searchWords(query: string): string[] {
-  const text = searchText(query);
-  return [...new Set(text.match(/[\p{L}\p{N}\p{M}]+/gu) ?? text.match(/\S+/g))];
 }

@@ -1,19 +1,7 @@
 /** Turns names, lyrics and queries into the words that the index holds. */
 
-/** Letters that Unicode does not take apart into a plain letter and an accent. */
-const PLAIN: Record<string, string> = {
-  ß: "ss",
-  æ: "ae",
-  œ: "oe",
-  ø: "o",
-  ł: "l",
-  đ: "d",
-  ð: "d",
-  þ: "th",
-  ı: "i",
-  ς: "σ",
-};
-const KATAKANA_ABOVE_HIRAGANA = 0x60;
+import { searchText } from "../search_text.ts";
+
 /** Scripts that do not part their words, or their words' endings, by spaces. Each character counts as a word. */
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}`;
 const WORD = new RegExp(String.raw`[${UNSPACED}]|[[\p{L}\p{N}\p{M}]--[${UNSPACED}]]+`, "gv");
@@ -21,23 +9,13 @@ const IS_UNSPACED = new RegExp(`^[${UNSPACED}]`, "v");
 /** What people leave out when they type a word: apostrophes, and the dots of R.E.M. */
 const WITHIN_WORDS = /['’‘`ʼ]|(?<=(?:^|[^\p{L}\p{N}])\p{L})\.(?=\p{L}(?!\p{L}))/gu;
 
-/** Without case, accents (Hebrew and Arabic vowel marks too), or the difference between the two kana. */
-function fold(text: string): string {
-  if (!/[^\t-~]/.test(text)) return text.toLowerCase();
-  return text.replaceAll("´", "'").normalize("NFKD").toLowerCase()
-    .replace(/[\u0300-\u036f\u0591-\u05bd\u05c1\u05c2\u064b-\u0655\u00ad\ufe0f]/g, "")
-    .replace(/[ßæœøłđðþıς]/g, (letter) => PLAIN[letter])
-    .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - KATAKANA_ABOVE_HIRAGANA))
-    .normalize("NFC");
-}
-
 export function isUnspaced(word: string): boolean {
   return IS_UNSPACED.test(word);
 }
 
 /** Words hold only letters, digits and `_`, so that none can mean anything to FTS5. */
 export function wordsOf(text: string): string[] {
-  const plain = fold(text).replace(WITHIN_WORDS, "");
+  const plain = searchText(text).replace(WITHIN_WORDS, "");
   // Where there are only signs, as for the band "!!!", they are spelt out by their numbers.
   return plain.match(WORD) ??
     (plain.match(/\S+/g) ?? []).map((signs) => [...signs].map((sign) => `_${sign.codePointAt(0)}_`).join(""));
@@ -52,7 +30,7 @@ export function keyOf(name: string): string {
 export function nameWords(name: string): string[] {
   const words = wordsOf(name);
   if (/^[a-z\d ]*$/i.test(name)) return words;
-  const others = fold(name).split(/\s+/).flatMap((written) => {
+  const others = searchText(name).split(/\s+/).flatMap((written) => {
     const parts = written.match(WORD) ?? [];
     return parts.length > 1 && !parts.some(isUnspaced) ? [parts.join(""), ...parts] : [];
   });
