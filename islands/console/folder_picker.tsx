@@ -1,13 +1,14 @@
 import { CornerLeftUp, Folder, FolderPlus, HardDrive } from "lucide";
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { messageOf } from "../../engine/errors.ts";
 import type { FolderListing } from "../../engine/library/library.ts";
 import { language, t } from "../messages/translate.ts";
 import { api, ApiError } from "../shared/api.ts";
-import { Button } from "./controls.tsx";
+import { Button, Notice } from "./controls.tsx";
 import { closeDialog, Dialog, showDialog } from "./dialog.tsx";
 import { nameOfPath } from "./format.ts";
-import { attempt } from "./toast.tsx";
+import { showDone } from "./toast.tsx";
 import { changeLibrary } from "./use_library_status.ts";
 
 export function showFolderPicker(): void {
@@ -15,12 +16,10 @@ export function showFolderPicker(): void {
 }
 
 /** Says in the host's language that a path will not do. In English the host's own words name the cause. */
-function explain(path: string): (error: unknown) => never {
-  return (error) => {
-    const reworded = error instanceof ApiError && error.code !== "offline" &&
-      (language() !== "en" || error.message.startsWith('"path"'));
-    throw reworded ? new Error(t("console.picker.wrong", { path })) : error;
-  };
+function explain(path: string, error: unknown): string {
+  const reworded = error instanceof ApiError && error.code !== "offline" &&
+    (language() !== "en" || error.message.startsWith('"path"'));
+  return reworded ? t("console.picker.wrong", { path }) : messageOf(error);
 }
 
 /** Browses the host's disks, as a browser's own picker tells a page no path. The field always holds what is added. */
@@ -28,35 +27,37 @@ function FolderPicker(): JSX.Element {
   const [listing, setListing] = useState<FolderListing | null>(null);
   const [typed, setTyped] = useState<string | null>(null);
   const [adding, setAdding] = useState(false);
+  const [problem, setProblem] = useState<string | null>(null);
   const path = (typed ?? listing?.path ?? "").trim();
   const list = useRef<HTMLDivElement>(null), visits = useRef(0);
 
-  const visit = (to?: string): Promise<boolean> =>
-    attempt(async () => {
-      const mine = ++visits.current;
-      const query = to === undefined ? "" : `?${new URLSearchParams({ path: to })}`;
-      const found = await api<FolderListing>("GET", `/library/subfolders${query}`).catch(explain(to ?? "~"));
-      if (mine !== visits.current) return;
-      setListing(found);
-      if (to === undefined) return;
-      setTyped(null);
-      list.current?.focus();
-      list.current?.scrollTo(0, 0);
+  const visit = async (to?: string): Promise<void> => {
+    const mine = ++visits.current;
+    const query = to === undefined ? "" : `?${new URLSearchParams({ path: to })}`;
+    const found = await api<FolderListing>("GET", `/library/subfolders${query}`).catch((error) => {
+      if (mine === visits.current) setProblem(explain(to ?? "~", error));
     });
+    if (!found || mine !== visits.current) return;
+    setListing(found);
+    // The first listing must not disturb a path that is already being typed.
+    if (to === undefined) return;
+    setTyped(null);
+    setProblem(null);
+    list.current?.focus();
+    list.current?.scrollTo(0, 0);
+  };
   useEffect(() => void visit(), []);
 
-  const add = async (): Promise<void> => {
+  const add = (): void => {
     setAdding(true);
-    const added = await attempt(
-      () => changeLibrary("POST", "/folders", { path }).catch(explain(path)),
-      t("console.picker.added"),
-    );
-    setAdding(false);
-    if (added) closeDialog();
+    changeLibrary("POST", "/folders", { path }).then(() => {
+      closeDialog();
+      showDone(t("console.picker.added"));
+    }, (error) => setProblem(explain(path, error))).finally(() => setAdding(false));
   };
   const foot = (
     <>
-      <p class="hint">{t("console.picker.hint")}</p>
+      {problem ? <Notice>{problem}</Notice> : <p class="hint">{t("console.picker.hint")}</p>}
       <Button icon={FolderPlus} look="primary" unavailable={adding || !path} onClick={add}>
         {t("console.picker.add")}
       </Button>

@@ -19,8 +19,8 @@ export async function attempt(action: () => Promise<unknown>, done?: string): Pr
     showFailure(messageOf(error));
     return false;
   }
-  const shown = toast.value = done === undefined ? null : { failed: false, text: done };
-  setTimeout(() => toast.value === shown && (toast.value = null), DONE_SHOWN_MS);
+  if (done === undefined) clearToast();
+  else showDone(done);
   return true;
 }
 
@@ -29,6 +29,11 @@ export function rewording(code: ApiError["code"], text: string): (error: unknown
   return (error) => {
     throw error instanceof ApiError && error.code === code ? new Error(text) : error;
   };
+}
+
+export function showDone(text: string): void {
+  const shown = toast.value = { failed: false, text };
+  setTimeout(() => toast.value === shown && clearToast(), DONE_SHOWN_MS);
 }
 
 export function showFailure(text: string): void {

@@ -5,8 +5,8 @@ import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
 import { Icon } from "../shared/icon.tsx";
 
-export function Cover({ songId }: { songId: string }): JSX.Element {
-  return <img class="cover" src={`/api/songs/${songId}/cover`} alt="" loading="lazy" decoding="async" />;
+export function Cover({ songId, size = "small" }: { songId: string; size?: "small" | "full" }): JSX.Element {
+  return <img class="cover" src={`/api/songs/${songId}/cover?size=${size}`} alt="" loading="lazy" decoding="async" />;
 }
 
 /** A title over a quieter line, each cut short where it does not fit. */

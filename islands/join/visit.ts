@@ -4,7 +4,9 @@ import type { SongSummary } from "../../engine/library/library.ts";
 import { phoneMicId } from "../../engine/mics/browser/identity.ts";
 import { type GuestView, isOver, type PerformanceView, type SingerView } from "../../engine/party/views.ts";
 import { api, ApiError } from "../shared/api.ts";
+import { libraryVersion } from "../shared/browsing.ts";
 import { Live } from "../shared/live.ts";
+import { Preview } from "../shared/preview.ts";
 import { Scoreboard } from "../stage/scoreboard.ts";
 import { PhoneMic } from "./mic/phone_mic.ts";
 import { myPlace, waitingEntries } from "./my_place.ts";
@@ -54,6 +56,11 @@ export class Visit {
     this.live,
     computed(() => this.playing.value?.singers.some(({ micId }) => micId === phoneMicId(this.guest.id)) ?? false),
   );
+  readonly preview = new Preview({
+    isBarred: () => this.mic.sending.value,
+    volume: () => 1,
+    onFailure: (text) => this.note.value = { text, failed: true },
+  });
   /** Whether the host has handed them a microphone, so that they need no phone for one. */
   readonly handedMic = computed(() =>
     this.live.party.value?.mics.some(({ kind, guestId }) => kind !== "phone" && guestId === this.guest.id) ?? false
@@ -75,7 +82,8 @@ export class Visit {
       effect(() => history.replaceState(null, "", `/join#${this.tab.value}`)),
       effect(() => this.live.dismissed.value ? onRemoved() : undefined),
       effect(() => this.live.connected.value === false ? this.#askIfRemoved(onRemoved) : undefined),
-      effect(() => this.live.connected.value ? this.favourites.load() : undefined),
+      computed(() => libraryVersion(this.live)).subscribe(() => this.live.connected.value && this.favourites.load()),
+      computed(() => this.playing.value?.id).subscribe((id) => id && this.preview.stop()),
       effect(() => {
         if (!this.note.value) return;
         const timer = setTimeout(() => this.note.value = null, NOTE_MS);

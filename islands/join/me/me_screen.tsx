@@ -88,7 +88,7 @@ function Tonight({ visit }: { visit: Visit }): JSX.Element {
   ]);
   const rows = (list.items ?? []).map(({ name, guestId, songs, best, total }) => ({
     name,
-    detail: `${t("join.songCount", { count: songs })} · ${t("join.best", { points: best })}`,
+    detail: `${t("library.songCount", { count: songs })} · ${t("join.best", { points: best })}`,
     total,
     isMe: guestId === visit.me.value.id,
   }));

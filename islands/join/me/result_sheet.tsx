@@ -21,7 +21,7 @@ export function ResultSheet({ visit, performance }: { visit: Visit; performance:
   return (
     <Sheet label={t("join.result")} onClose={() => visit.sheet.value = null}>
       <div class="row result-song">
-        <Cover songId={performance.songId} />
+        <Cover songId={performance.songId} size="full" />
         <Caption title={performance.title}>
           {performance.state === "interrupted" ? t("join.interrupted") : performance.artist}
         </Caption>

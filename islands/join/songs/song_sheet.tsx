@@ -3,6 +3,7 @@ import type { SongSummary } from "../../../engine/library/library.ts";
 import type { HighScore } from "../../../engine/party/views.ts";
 import { t } from "../../messages/translate.ts";
 import { api } from "../../shared/api.ts";
+import { PreviewButton } from "../../shared/preview_button.tsx";
 import { formatLength } from "../format.ts";
 import { Cover } from "../parts.tsx";
 import { ScoreTable } from "../score_table.tsx";
@@ -10,7 +11,7 @@ import { Sheet } from "../sheet.tsx";
 import { useList } from "../use_pages.ts";
 import type { Visit } from "../visit.ts";
 import { QueueForm } from "./queue_form.tsx";
-import { FavouriteButton } from "./song_list.tsx";
+import { FavouriteButton } from "./song_row.tsx";
 
 const SCORES_SHOWN = 5;
 
@@ -18,7 +19,7 @@ export function SongSheet(
   { visit, song, isMedley }: { visit: Visit; song: SongSummary; isMedley?: boolean },
 ): JSX.Element {
   const facts = [
-    formatLength(song.lengthMs),
+    song.lengthMs > 0 && formatLength(song.lengthMs),
     song.duet && t("mode.duet"),
     song.scoring === "timing" && t("score.onTiming"),
     !song.hasAudio && t("join.noMusic"),
@@ -26,7 +27,9 @@ export function SongSheet(
   return (
     <Sheet label={song.title} onClose={() => visit.sheet.value = null}>
       <div class="song-head">
-        <Cover songId={song.id} />
+        <PreviewButton preview={visit.preview} song={song}>
+          <Cover songId={song.id} size="full" />
+        </PreviewButton>
         <div>
           <h2 dir="auto">{song.title}</h2>
           <p dir="auto">{song.artist}</p>

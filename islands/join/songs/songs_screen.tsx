@@ -1,82 +1,92 @@
-import { useComputed } from "@preact/signals";
 import { Heart, Music, Search, Shuffle } from "lucide";
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
-import type { SongPage } from "../../../engine/library/library.ts";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { t } from "../../messages/translate.ts";
-import { api } from "../../shared/api.ts";
+import { Browsing, type Shelf, shelfOptions } from "../../shared/browsing.ts";
+import { GroupHead } from "../../shared/group_head.tsx";
+import { GroupRow } from "../../shared/group_row.tsx";
 import { Icon } from "../../shared/icon.tsx";
+import { SearchBox } from "../../shared/search_box.tsx";
+import { usePagedList } from "../../shared/use_paged_list.ts";
 import { More } from "../more.tsx";
 import { Choice, Empty } from "../parts.tsx";
-import { usePages } from "../use_pages.ts";
 import type { Visit } from "../visit.ts";
-import { SongList } from "./song_list.tsx";
+import { SongRow } from "./song_row.tsx";
 
 const PAGE = 30;
-const TYPING_MS = 120;
-const MAX_QUERY_LENGTH = 200;
 
 export function SongsScreen({ visit, hidden }: { visit: Visit; hidden: boolean }): JSX.Element {
-  const [typed, setTyped] = useState("");
-  const [query, setQuery] = useState("");
-  const [shelf, setShelf] = useState<"all" | "favourites">("all");
+  const browsing = useMemo(() => new Browsing(visit.live, PAGE), [visit]);
+  const [onFavourites, setOnFavourites] = useState(false);
   const screen = useRef<HTMLElement>(null);
-  useEffect(() => {
-    const timer = setTimeout(() => setQuery(typed.trim()), TYPING_MS);
-    return () => clearTimeout(timer);
-  }, [typed]);
-  useEffect(() => screen.current!.scrollTo(0, 0), [query, shelf]);
+  const found = usePagedList(browsing.source(), screen);
+  useEffect(() => hidden ? visit.preview.stop() : undefined, [hidden]);
 
-  const songCount = useComputed(() => visit.live.party.value?.songCount).value;
-  const found = usePages(async (offset) => {
-    const search = new URLSearchParams({ q: query, offset: String(offset), limit: String(PAGE) });
-    const { songs, total } = await api<SongPage>("GET", `/songs?${search}`);
-    return [songs, total];
-  }, [query, songCount]);
-  const favourites = visit.favourites.songs.value;
+  const [all, ...others] = shelfOptions();
+  const choose = (shelf: Shelf | "favourites"): void => {
+    setOnFavourites(shelf === "favourites");
+    browsing.show(shelf === "favourites" ? "all" : shelf);
+    if (shelf === "favourites") browsing.type("");
+  };
+  const items = onFavourites ? visit.favourites.songs.value : found.items;
+  const count = onFavourites ? items!.length : found.total;
 
   return (
     <section class="screen songs" ref={screen} inert={hidden}>
       <h1>{t("join.pick", { name: visit.me.value.name })}</h1>
       <div class="finder">
-        <label class="search">
-          <Icon of={Search} />
-          <input
-            type="search"
-            aria-label={t("join.search")}
-            placeholder={t("join.search")}
-            maxLength={MAX_QUERY_LENGTH}
-            autocomplete="off"
-            enterkeyhint="search"
-            onKeyDown={(event) => event.key === "Enter" && !event.isComposing && event.currentTarget.blur()}
-            onInput={({ currentTarget }) => {
-              setTyped(currentTarget.value);
-              setShelf("all");
-            }}
-          />
-        </label>
+        <SearchBox browsing={browsing} onInput={() => setOnFavourites(false)} />
       </div>
       <div class="shelves">
-        <Choice
-          label={t("join.show")}
+        <Choice<Shelf | "favourites">
+          label={t("library.browse")}
           hideLabel
-          options={(["all", "favourites"] as const).map((value) => ({ value, text: t(`join.shelf.${value}`) }))}
-          value={shelf}
-          onChoose={setShelf}
+          options={[all, { value: "favourites", text: t("join.shelf.favourites") }, ...others]}
+          value={onFavourites ? "favourites" : browsing.shelf.value}
+          onChoose={choose}
         />
-        <button type="button" class="chip" onClick={() => visit.sheet.value = { kind: "medley" }}>
-          <Icon of={Shuffle} /> {t("mode.medley")}
-        </button>
       </div>
-      <SongList visit={visit} songs={shelf === "all" ? found.items ?? [] : favourites} />
-      {shelf === "favourites" && favourites.length === 0 && <Empty icon={Heart}>{t("join.noFavourites")}</Empty>}
-      {shelf === "all" && found.items?.length === 0 && (
-        <Empty icon={query ? Search : Music}>{query ? t("join.noMatch", { query }) : t("join.noSongs")}</Empty>
-      )}
-      {shelf === "all" && <More pages={found} />}
-      {shelf === "all" && found.total > 0 && (
-        <p class="quiet count" role="status">{t("join.songCount", { count: found.total })}</p>
-      )}
+      <div class="list-head">
+        <GroupHead browsing={browsing} />
+        <p class="quiet" role="status">{items?.[0] && "id" in items[0] && t("library.songCount", { count })}</p>
+        {!browsing.group.value && !browsing.listed.value && (
+          <button
+            type="button"
+            class="chip"
+            onClick={() => visit.sheet.value = { kind: "medley" }}
+          >
+            <Icon of={Shuffle} /> {t("mode.medley")}
+          </button>
+        )}
+      </div>
+      <ul class="rows song-list">
+        {items?.map((item) =>
+          "id" in item
+            ? <SongRow key={item.id} visit={visit} song={item} />
+            : <GroupRow key={item.value} browsing={browsing} group={item} />
+        )}
+      </ul>
+      {items?.length === 0 &&
+        (onFavourites ? <Empty icon={Heart}>{t("join.noFavourites")}</Empty> : <Nothing browsing={browsing} />)}
+      {!onFavourites && <More pages={found} />}
     </section>
+  );
+}
+
+function Nothing({ browsing }: { browsing: Browsing }): JSX.Element {
+  const query = browsing.query.value;
+  return (
+    <>
+      <Empty icon={query ? Search : Music}>{browsing.whyEmpty() ?? t("join.noSongs")}</Empty>
+      {query && browsing.shelf.value !== "all" && (
+        <button
+          type="button"
+          class="button"
+          onClick={() => browsing.show("all")}
+        >
+          {t("library.searchAll")}
+        </button>
+      )}
+    </>
   );
 }
