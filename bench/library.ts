@@ -98,6 +98,8 @@ async function benchHost({ path, songs }: SongTree, nothing: string): Promise<vo
     report("a new host has every song and its lyrics in", seconds(readyMs + await timed(() => settled(host))));
     peaks.push(processUse(host.pid)?.peakMb ?? NaN);
   }
+  // Only the second time is its folder known, as the other is.
+  await (await launch(nothing, data.path))[0].stop();
   const [empty, emptyMs] = await launch(nothing, data.path);
   await empty.stop();
   const [again, readyMs] = await launch(path, data.path);
