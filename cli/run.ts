@@ -1,22 +1,18 @@
 import { DescantError, messageOf } from "../engine/errors.ts";
+import { importLater } from "../engine/import_later.ts";
 import { Args, type Command, variableFor } from "./command.ts";
 
-interface Listed {
-  summary: string;
-  /** Loaded on demand, so that a quick command does not pay for the host's start-up. */
-  load(): Promise<{ command: Command }>;
-}
-
-const COMMANDS: Record<string, Listed> = {
-  start: { summary: "Host a party", load: () => import("./start.ts") },
-  simulate: { summary: "Sing a recording into a party, as a SingStar phone", load: () => import("./simulate.ts") },
-  export: { summary: "Write out stored recordings and scores", load: () => import("./export.ts") },
-  scan: { summary: "Bring the index of song folders up to date", load: () => import("./scan.ts") },
-  doctor: { summary: "List what is wrong, and how to put it right", load: () => import("./doctor.ts") },
-  inspect: { summary: "Show how a song file is read", load: () => import("./inspect.ts") },
-  convert: { summary: "Write a song in another format", load: () => import("./convert.ts") },
-  score: { summary: "Score recordings against a song", load: () => import("./score.ts") },
-  pitch: { summary: "Print the pitch of a recording, every 10 ms", load: () => import("./pitch.ts") },
+/** Each is the file of its name, loaded on demand, so that a quick command does not pay for the host's start-up. */
+const COMMANDS: Record<string, string> = {
+  start: "Host a party",
+  simulate: "Sing a recording into a party, as a SingStar phone",
+  export: "Write out stored recordings and scores",
+  scan: "Bring the index of song folders up to date",
+  doctor: "List what is wrong, and how to put it right",
+  inspect: "Show how a song file is read",
+  convert: "Write a song in another format",
+  score: "Score recordings against a song",
+  pitch: "Print the pitch of a recording, every 10 ms",
 };
 
 function table(rows: string[][]): string {
@@ -25,7 +21,7 @@ function table(rows: string[][]): string {
 }
 
 function overview(): string {
-  const commands = table(Object.entries(COMMANDS).map(([name, { summary }]) => [name, summary]));
+  const commands = table(Object.entries(COMMANDS));
   return `Usage: deno task cli COMMAND [--help]\n\n${commands}`;
 }
 
@@ -35,7 +31,7 @@ function help(name: string, command: Command): string {
     help,
   ]);
   return [
-    `${COMMANDS[name].summary}.`,
+    `${COMMANDS[name]}.`,
     `Usage: deno task cli ${[name, command.operands, "[flags]"].filter(Boolean).join(" ")}`,
     table(flags),
     ...(command.readsEnvironment ? [`Each flag has a variable too: --data is ${variableFor("data")}.`] : []),
@@ -54,7 +50,7 @@ export async function run([name, ...argv]: string[]): Promise<number> {
     return 2;
   }
   try {
-    const { command } = await COMMANDS[name].load();
+    const { command } = await importLater<{ command: Command }>(`./${name}.ts`, import.meta.url);
     if (argv.includes("--help") || argv.includes("-h")) console.log(help(name, command));
     else await command.run(new Args(command, argv));
     return 0;

@@ -5,9 +5,11 @@ import { type Args, type Command, userPath } from "./command.ts";
 import { DATA_FLAG, dataFolder } from "./data_flag.ts";
 import { detector, DETECTOR_FLAG } from "./detector_flag.ts";
 import { openBrowser } from "./open_browser.ts";
+import { ScanProgressLine } from "./scan_progress.ts";
 
 const DEFAULT_NAME = "Descant";
 const MAX_NAME_LENGTH = 60;
+const FEW_FILES = 20;
 
 export const command: Command = {
   operands: "",
@@ -45,6 +47,14 @@ export const command: Command = {
     else console.log(addresses(url, party, options));
     for (const notice of party.host.notices) console.error(notice);
     if (!sidecar && !args.has("no-open")) openBrowser(`${url}/?token=${party.host.token}`);
+    using progress = new ScanProgressLine();
+    // Scans that only find nothing new, or one song, pass in silence.
+    party.host.songs.events.on(
+      "progress",
+      ({ scanning }) => progress.show(scanning && scanning.filesRead > FEW_FILES ? scanning : null),
+    );
+    // The first use of the bundler downloads it, which must not wait for a party where there is no internet.
+    if (!sidecar) party.frontend.load().catch((error) => console.error(messageOf(error)));
     await stopped;
   },
 };
@@ -86,7 +96,9 @@ function addresses(url: string, { host, ports }: Party, { folder, name }: ServeO
   const { code, address } = host.settings, joinUrl = host.options.presence.joinUrl(address);
   const songs = host.songs.library.count(), problems = host.songs.library.problemCount();
   return [
-    `${name} is ready, with ${songs} ${songs === 1 ? "song" : "songs"}.` +
+    `${name} is ready, with ${songs} ${songs === 1 ? "song" : "songs"}${
+      host.songs.library.status().scanning ? " so far" : ""
+    }.` +
     (problems ? ` The console lists ${problems} with problems.` : ""),
     "",
     `  Console   ${url}/?token=${host.token}`,

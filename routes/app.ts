@@ -15,8 +15,9 @@ import { scoreRoutes } from "./api/scores.ts";
 import { songRoutes } from "./api/songs.ts";
 import { assetRoutes } from "./assets.ts";
 import { errorResponse } from "./errors.ts";
+import type { Frontend } from "./frontend.ts";
 import { limitBody } from "./input.ts";
-import { pageRoutes } from "./pages.tsx";
+import { pageRoutes } from "./pages.ts";
 import { type AppEnv, guestOf, identify, ownSiteOnly } from "./rights.ts";
 
 const protectPages = secureHeaders({
@@ -36,7 +37,7 @@ const protectPages = secureHeaders({
 /** The pages and the API, as served over both HTTP and HTTPS. */
 export function hostApp(
   host: Host,
-  scripts: Map<string, string>,
+  frontend: Frontend,
   phones: ReturnType<typeof phoneMicRoutes>,
 ): Hono<AppEnv> {
   const app = new Hono<AppEnv>();
@@ -47,13 +48,13 @@ export function hostApp(
   // A WebSocket's response must go out untouched.
   app.use((c, next) => c.req.header("upgrade") && c.req.path.startsWith("/api/") ? next() : protectPages(c, next));
   app.use(ownSiteOnly(host));
-  app.route("/", assetRoutes(scripts));
+  app.route("/", assetRoutes(frontend));
   app.use(identify(host));
   // Audio comes in larger bodies than the rest, under a limit of its own.
   app.use("/api/mics/phone/*", (c, next) => guestOf(c) && next());
   app.route("/api/mics/phone", phones.app);
   app.use(limitBody);
-  app.route("/", pageRoutes(host));
+  app.route("/", pageRoutes(host, frontend));
   app.route("/api/guests", guestRoutes(host, phones.drop));
   app.route("/api/me", meRoutes(host));
   app.route("/api/pairings", pairingRoutes(host));

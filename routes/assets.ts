@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { type Context, Hono } from "hono";
 import { getMimeType } from "hono/utils/mime";
+import type { Frontend } from "./frontend.ts";
 import { sendFile } from "./send_file.ts";
 
 const STATIC = new URL("../static/", import.meta.url);
@@ -13,12 +14,12 @@ function sendFrom(folder: URL, c: Context): Response | Promise<Response> {
 }
 
 /** Styles, the typeface and the islands' scripts. */
-export function assetRoutes(scripts: Map<string, string>): Hono {
+export function assetRoutes(frontend: Frontend): Hono {
   return new Hono()
     .get("/static/:name{.+}", (c) => sendFrom(STATIC, c))
     .get("/fonts/:name{.+}", (c) => sendFrom(FONTS, c))
-    .get("/assets/:name", (c) => {
-      const script = scripts.get(c.req.param("name"));
+    .get("/assets/:name", async (c) => {
+      const script = (await frontend.load()).scripts.get(c.req.param("name"));
       if (script === undefined) return c.notFound();
       return c.body(script, 200, { "content-type": "text/javascript; charset=utf-8", "cache-control": "no-cache" });
     });

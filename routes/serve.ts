@@ -8,7 +8,7 @@ import { phoneMicRoutes } from "./api/phone_mic.ts";
 import { hostApp } from "./app.ts";
 import { catalogueApp } from "./catalogue.ts";
 import { coverResponse } from "./covers.ts";
-import { bundleIslands } from "./islands.tsx";
+import { Frontend } from "./frontend.ts";
 import { admittedPhonesOnly } from "./rights.ts";
 
 /** Each service's usual port, the flag that moves it, and what the party lacks without it. */
@@ -36,6 +36,7 @@ export interface ServeOptions extends Omit<HostOptions, "presence"> {
 
 export interface Party extends AsyncDisposable {
   host: Host;
+  frontend: Frontend;
   /** Null for a service whose port could not be had. */
   ports: Record<Service, number | null> & { http: number };
 }
@@ -77,11 +78,10 @@ export async function serve(options: ServeOptions): Promise<Party> {
   const given = options.tls && await givenCertificate(options.tls);
   const presence = new Presence(options.bind, http);
   presence.certifiedNames = given?.names ?? [];
-  const bundling = bundleIslands();
-  bundling.catch(() => {});
+  const frontend = new Frontend();
   const host = resources.use(await Host.open({ ...options, presence }));
   const phones = resources.adopt(phoneMicRoutes(host.mics), (routes) => routes.close());
-  app.resolve(hostApp(host, await bundling, phones).fetch);
+  app.resolve(hostApp(host, frontend, phones).fetch);
 
   const { bind, ports } = options;
   const { cert, key } = given ?? await ownCertificate(options.folder.certificate, [
@@ -110,6 +110,7 @@ export async function serve(options: ServeOptions): Promise<Party> {
   const owned = resources.move();
   return {
     host,
+    frontend,
     ports: { http, https, ...singStar.ports, catalogue },
     [Symbol.asyncDispose]: () => owned.disposeAsync(),
   };

@@ -47,7 +47,7 @@ export class Director {
   readonly #pool = new ScoringPool();
   readonly #backings = new Backings();
   #run: Run | null = null;
-  #starting = false;
+  #startingSinceMs: number | null = null;
   #closed = false;
   #preparedId: number | null = null;
   /** What the stage shows: the performance being sung, or the last one's results. */
@@ -62,8 +62,13 @@ export class Director {
     return this.#run && !this.#run.ending ? this.#run.performance : null;
   }
 
+  /** When a start was asked for whose song is still being made ready. */
+  get preparingSinceMs(): number | null {
+    return this.#startingSinceMs;
+  }
+
   get busy(): boolean {
-    return this.#run !== null || this.#starting;
+    return this.#run !== null || this.#startingSinceMs !== null;
   }
 
   shown(): LivePerformance | null {
@@ -83,8 +88,8 @@ export class Director {
     const chosen = (): { songId: string; lineup: Lineup } => "entryId" in choice ? queue.get(choice.entryId) : choice;
 
     const preparing = songs.prepare(chosen().songId);
-    this.#starting = true;
-    const song = await preparing.finally(() => this.#starting = false);
+    this.#startingSinceMs = hostNowMs();
+    const song = await preparing.finally(() => this.#startingSinceMs = null);
     // The entry may have changed, or gone, while its song was being read.
     const { songId, lineup } = chosen(), unsaved = new Set<number>();
     if (entryId !== null) queue.start(entryId);

@@ -34,6 +34,7 @@ export function partyView(host: Host): PartyView {
     guests: guestViews(host, store.guests.tonight()),
     queue: queueView(host),
     call: host.compere.call,
+    preparingSinceMs: host.director.preparingSinceMs,
     best: store.highScores.bestTonight(),
     ...host.feed.stages,
     pairedStages: store.stages.count,

@@ -100,7 +100,7 @@ export class Performance {
 
   setBacking(decoded: Decoded): void {
     const { song, settings } = this.#options;
-    this.playback.setAudioLength(decoded.backing ? decoded.backing.mid.length * 1000 / RATE : song.durationMs ?? null);
+    this.playback.setAudioLength(decoded.backing && decoded.backing.mid.length * 1000 / RATE);
     if (decoded.backing) this.#options.pool.setBacking(decoded.backing);
     else if (settings.scores && song.voices.length > 0) this.#notices.add(withoutBacking(decoded.problem));
   }

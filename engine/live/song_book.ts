@@ -1,4 +1,5 @@
 import { EventEmitter } from "node:events";
+import { importLater } from "../import_later.ts";
 import type { LibraryStatus, Songs, SongSummary } from "../library/library.ts";
 import { StoredLibrary } from "../library/stored_library.ts";
 import { Medleys } from "../medley/medleys.ts";
@@ -21,7 +22,8 @@ export class SongBook implements Songs, AsyncDisposable {
       dataFolder: folder.path,
       folders,
       async fallback(): Promise<string> {
-        await (await import("../demo/install.ts")).installDemoSongs(folder.demoSongs);
+        const demo = await importLater<typeof import("../demo/install.ts")>("../demo/install.ts", import.meta.url);
+        await demo.installDemoSongs(folder.demoSongs);
         return folder.demoSongs;
       },
       render: (song) => band.render(song),

@@ -1,7 +1,7 @@
 import { DescantError } from "../errors.ts";
 import { MAX_DELAY_MS } from "../scoring/result.ts";
 import type { Chart } from "../scoring/targets.ts";
-import { sungSpan } from "../song/song.ts";
+import { type Song, sungSpan } from "../song/song.ts";
 import { COUNTDOWN_MS } from "./countdown.ts";
 import type { StagePosition } from "./live_messages.ts";
 import { SongClock } from "./song_clock.ts";
@@ -27,13 +27,15 @@ export class Playback {
   readonly #words: { startMs: number; endMs: number } | null;
   /** The song lasts this long whatever its audio does. */
   readonly #leastMs: number;
+  /** The length that the file states, which serves until the audio has been decoded, or if it cannot be. */
+  readonly #statedMs: number;
   readonly #trimMs: number;
   readonly #countdownEndsMs: number;
   /** Null for a song without audio; Infinity until its length is known. */
   #audioMs: number | null;
   #furthestMs = 0;
 
-  constructor(chart: Chart, hasAudio: boolean, nowMs: number) {
+  constructor(chart: Chart & Pick<Song, "durationMs">, hasAudio: boolean, nowMs: number) {
     const span = sungSpan(chart);
     this.startMs = Math.max(0, chart.startMs);
     this.#countdownEndsMs = nowMs + COUNTDOWN_MS;
@@ -44,12 +46,13 @@ export class Playback {
     this.#leastMs = span?.endMs ?? this.startMs + WORDLESS.leastMs;
     this.#trimMs = chart.endMs ?? Infinity;
     this.#audioMs = hasAudio ? Infinity : null;
+    this.#statedMs = chart.durationMs ?? 0;
   }
 
   /** A chart that is longer than its audio is sung to its last word. */
   get endMs(): number {
     const audioMs = this.#audioMs === Infinity ? null : this.#audioMs;
-    return Math.max(this.#leastMs, Math.min(this.#trimMs, audioMs ?? 0));
+    return Math.max(this.#leastMs, Math.min(this.#trimMs, audioMs ?? this.#statedMs));
   }
 
   /** Null if the audio's length cannot be found. */

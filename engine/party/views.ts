@@ -193,6 +193,8 @@ export interface PartyView extends PartySettings {
   queue: EntryView[];
   /** The entry whose singers are being called, and when on the host's clock its countdown will begin. */
   call: { entryId: number; atHostMs: number } | null;
+  /** Since when, on the host's clock, a song that was started has been getting its sound made ready. */
+  preparingSinceMs: number | null;
   /** Tonight's highest scores, the best first. */
   best: BestScore[];
   stageCount: number;

@@ -86,7 +86,3 @@ export async function readSong(bytes: Uint8Array, path: string): Promise<Song> {
   const reading = await readDraft(bytes, path, report);
   return completeSong(reading, path, report.warnings());
 }
-
-export function mayBeSong(name: string): boolean {
-  return /\.(?:txt|e?lrc)$/i.test(name);
-}

@@ -83,7 +83,8 @@ export class Show {
     /** On the host's clock. Zero for a wait that has begun. */
     const waitsFromMs = computed(() => {
       if (this.songIsOn.value) return this.screen.value === "song" && this.sound.backing.loading.value ? 0 : undefined;
-      return this.starting.value ? 0 : this.live.party.value?.call?.atHostMs;
+      const party = this.live.party.value;
+      return this.starting.value ? 0 : party?.preparingSinceMs ?? party?.call?.atHostMs;
     });
     return effect(() => {
       const fromMs = waitsFromMs.value;

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { installDemoSongs } from "../../../engine/demo/install.ts";
 import { DEMO_SONGS } from "../../../engine/demo/songs.ts";
 import { WAV_HEADER_BYTES } from "../../../engine/audio/wav_writer.ts";
-import { openLibrary } from "../../../engine/library/folder_library.ts";
+import { loadSong } from "../../../engine/library/load_song.ts";
+import { sungSpan } from "../../../engine/song/song.ts";
 import { readPng } from "../art/support.ts";
 
 Deno.test("installing the demo songs", async (t) => {
@@ -14,12 +15,11 @@ Deno.test("installing the demo songs", async (t) => {
   try {
     await installDemoSongs(folder);
 
-    await t.step("gives a library of whole songs, with clean sound and a cover", async () => {
-      const library = await openLibrary([folder]);
-      assert.deepEqual(library.problems(), []);
-      assert.equal(library.all().length, DEMO_SONGS.length);
-      for (const { id, lengthMs } of library.all()) {
-        const { media, title } = await library.load(id);
+    await t.step("gives whole songs, with clean sound and a cover", async () => {
+      for (const index of DEMO_SONGS.keys()) {
+        const song = await loadSong(fileOf(index, "song.txt")), { media, title, warnings } = song;
+        const lengthMs = sungSpan(song)!.endMs;
+        assert.deepEqual(warnings, []);
         assert.ok(readPng(Deno.readFileSync(media.cover!)).size >= 512);
         const wav = Deno.readFileSync(media.audio!), samples = new Int16Array(wav.buffer, WAV_HEADER_BYTES);
         const seconds = samples.byteLength / new DataView(wav.buffer).getUint32(28, true);
