@@ -1,11 +1,4 @@
 import { decodeBacking } from "../engine/audio/decode_backing.ts";
-import { messageOf } from "../engine/errors.ts";
-import type { Decoded } from "../engine/live/backings.ts";
+import { serveJob } from "../engine/worker_job.ts";
 
-self.onmessage = async ({ data: path }: MessageEvent<string>) => {
-  const decoded: Decoded = await decodeBacking(path).then(
-    (backing) => ({ backing }),
-    (error) => ({ backing: null, problem: messageOf(error) }),
-  );
-  self.postMessage(decoded);
-};
+serveJob(decodeBacking);

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { fileError } from "../files.ts";
+import { runJob } from "../worker_job.ts";
 import { FILES } from "./chart.ts";
 import type { DemoSong } from "./demo_song.ts";
 import type { SongFiles } from "./render.ts";
@@ -17,18 +18,6 @@ async function isInstalled(folder: string, { version }: DemoSong): Promise<boole
   }
 }
 
-function renderInWorker({ title }: DemoSong): Promise<SongFiles> {
-  const worker = new Worker(new URL("../../workers/demo.ts", import.meta.url), { type: "module" });
-  return new Promise<SongFiles>((resolve, reject) => {
-    worker.onmessage = ({ data }: MessageEvent<SongFiles>) => resolve(data);
-    worker.onerror = (event) => {
-      event.preventDefault();
-      reject(new Error(event.message));
-    };
-    worker.postMessage(title);
-  }).finally(() => worker.terminate());
-}
-
 /** No reader ever sees part of a file. The name is hidden, so a scan passes over it. */
 async function writeWhole(folder: string, name: string, bytes: Uint8Array): Promise<void> {
   const draft = join(folder, `.draft-${crypto.randomUUID()}`);
@@ -44,7 +33,10 @@ async function writeWhole(folder: string, name: string, bytes: Uint8Array): Prom
 async function install(folder: string, song: DemoSong): Promise<void> {
   if (await isInstalled(folder, song)) return;
   await Deno.mkdir(folder, { recursive: true }).catch((error) => Promise.reject(fileError("create", folder, error)));
-  for (const [name, bytes] of await renderInWorker(song)) await writeWhole(folder, name, bytes);
+  const files = await runJob<SongFiles>("demo.ts", song.title, {
+    failing: `Cannot make the demo song "${song.title}"`,
+  });
+  for (const [name, bytes] of files) await writeWhole(folder, name, bytes);
   await writeWhole(folder, VERSION_FILE, new TextEncoder().encode(String(song.version)));
 }
 

@@ -58,6 +58,7 @@ export class StoredLibrary implements Library, AsyncDisposable {
   #isOpen = false;
   #closing: Promise<void> | undefined;
 
+  /** Opens at once from the stored index, and rescans behind it. Only a folder that is new is waited for, briefly. */
   static async open(options: StoredLibraryOptions): Promise<StoredLibrary> {
     const library = new StoredLibrary(options);
     try {
@@ -183,9 +184,4 @@ export class StoredLibrary implements Library, AsyncDisposable {
     if (shelf) this.#options.onChange();
     this.#options.onProgress(status);
   }
-}
-
-/** Opens at once from the stored index, and rescans behind it. Only a folder that is new is waited for, briefly. */
-export function openStoredLibrary(options: StoredLibraryOptions): Promise<StoredLibrary> {
-  return StoredLibrary.open(options);
 }

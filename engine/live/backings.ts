@@ -1,4 +1,6 @@
+import { messageOf } from "../errors.ts";
 import type { Backing } from "../pitch/backing.ts";
+import { runJob } from "../worker_job.ts";
 
 /** A song's backing, or why it cannot be had. */
 export type Decoded = { backing: Backing } | { backing: null; problem: string };
@@ -12,25 +14,14 @@ interface Job {
   cancel(): void;
 }
 
-/** Decodes in a worker of its own, which takes the decoder's memory with it when it ends. */
 function decode(path: string): Job {
-  const { promise, resolve } = Promise.withResolvers<Decoded>();
-  const worker = new Worker(new URL("../../workers/decode.ts", import.meta.url), { type: "module" });
-  const settle = (decoded: Decoded): void => {
-    clearTimeout(timeout);
-    worker.terminate();
-    job.failed = decoded.backing === null;
-    resolve(decoded);
-  };
-  const fail = (cause: string): void => settle({ backing: null, problem: `Cannot read "${path}": ${cause}` });
-  const timeout = setTimeout(() => fail("decoding it takes too long"), TIMEOUT_MS);
-  const job: Job = { path, decoded: promise, failed: false, cancel: () => fail("it is no longer wanted") };
-  worker.onmessage = ({ data }: MessageEvent<Decoded>) => settle(data);
-  worker.onerror = (event) => {
-    event.preventDefault();
-    fail(event.message);
-  };
-  worker.postMessage(path);
+  const cancelled = new AbortController();
+  const options = { failing: `Cannot read "${path}"`, timeoutMs: TIMEOUT_MS, signal: cancelled.signal };
+  const decoded = runJob<Backing>("decode.ts", path, options).then((backing) => ({ backing }), (error): Decoded => {
+    job.failed = true;
+    return { backing: null, problem: messageOf(error) };
+  });
+  const job: Job = { path, decoded, failed: false, cancel: () => cancelled.abort() };
   return job;
 }
 

@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { DescantError } from "../errors.ts";
 import type { Library, Songs, SongSummary } from "../library/library.ts";
 import type { Song } from "../song/song.ts";
-import { LEAST_SONGS } from "./render.ts";
-import { renderInWorker } from "./render_in_worker.ts";
+import { runJob } from "../worker_job.ts";
+import { LEAST_SONGS, type MedleyJob, type RenderedMedley } from "./render.ts";
 import { Shelf } from "./shelf.ts";
 
 const MOST_SONGS = 6;
@@ -108,12 +108,16 @@ export class Medleys implements Songs {
       }
     }
     try {
-      const { song, used } = await renderInWorker({
-        songs: [...loaded.values()],
-        wanted: chosen?.length ?? SURPRISE.songs,
-        strict: chosen !== undefined,
-        path: this.#shelf.draftPath,
-      }, this.#closing.signal);
+      const { song, used } = await runJob<RenderedMedley>(
+        "medley.ts",
+        {
+          songs: [...loaded.values()],
+          wanted: chosen?.length ?? SURPRISE.songs,
+          strict: chosen !== undefined,
+          path: this.#shelf.draftPath,
+        } satisfies MedleyJob,
+        { failing: "Cannot make the medley", signal: this.#closing.signal },
+      );
       const ids = [...loaded.keys()];
       const id = idOf(used.map((index) => ids[index]));
       return this.#shelf.renew(id) ?? await this.#shelf.add(id, song);

@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { DescantError } from "../errors.ts";
 import { fileError, readBytes } from "../files.ts";
 import type { Song } from "../song/song.ts";
+import { runJob } from "../worker_job.ts";
 import { trimCache, useCached } from "./render_cache.ts";
-import type { RenderFault, RenderJob } from "./render_job.ts";
+import type { RenderJob } from "./render_job.ts";
 
 export interface MidiRendererOptions {
   cacheFolder: string;
@@ -17,7 +18,6 @@ export interface MidiRendererOptions {
 const CACHE_BYTES = 600e6;
 /** Raise it when the same file would sound different, so that nothing older is played. */
 const SOUND_VERSION = 1;
-const TIMEOUT_MS = 180_000;
 
 /** A SoundFont can be a gigabyte, so it is known by its size and time. */
 async function fontIdentity(path: string | null): Promise<string> {
@@ -77,32 +77,9 @@ export class MidiRenderer {
     if (await useCached(job.wanted)) return job.wanted;
     await Deno.mkdir(cacheFolder, { recursive: true })
       .catch((error) => Promise.reject(fileError("create", cacheFolder, error)));
-    await this.#inWorker(job).finally(() => Deno.remove(job.draft).catch(() => {}));
+    await runJob("midi.ts", job, { failing: `Cannot synthesise "${job.source}"`, signal: this.#closing.signal })
+      .finally(() => Deno.remove(job.draft).catch(() => {}));
     await trimCache(cacheFolder, cacheBytes, [job.backing, job.full, job.wanted]);
     return job.wanted;
-  }
-
-  #inWorker(job: RenderJob): Promise<void> {
-    const failure = (cause: string): DescantError =>
-      new DescantError("unavailable", `Cannot synthesise "${job.source}": ${cause}`);
-    const { signal } = this.#closing;
-    if (signal.aborted) return Promise.reject(failure("Descant is stopping"));
-    const { promise, resolve, reject } = Promise.withResolvers<void>();
-    const worker = new Worker(new URL("../../workers/midi.ts", import.meta.url), { type: "module" });
-    const timeout = setTimeout(() => reject(failure("it takes too long")), TIMEOUT_MS);
-    const stop = (): void => reject(failure("Descant is stopping"));
-    signal.addEventListener("abort", stop);
-    worker.onmessage = ({ data: fault }: MessageEvent<RenderFault>) =>
-      fault ? reject(new DescantError(fault.code, fault.message)) : resolve();
-    worker.onerror = (event) => {
-      event.preventDefault();
-      reject(failure(event.message));
-    };
-    worker.postMessage(job);
-    return promise.finally(() => {
-      clearTimeout(timeout);
-      signal.removeEventListener("abort", stop);
-      worker.terminate();
-    });
   }
 }

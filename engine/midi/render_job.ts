@@ -1,6 +1,5 @@
 import { pcmBytes, WAV_HEADER_BYTES, wavHeader } from "../audio/wav_writer.ts";
 import { RATE } from "../demo/sound/signal.ts";
-import type { ErrorCode } from "../errors.ts";
 import { fileError, readBytes } from "../files.ts";
 import { Report } from "../song/report.ts";
 
@@ -17,9 +16,6 @@ export interface RenderJob {
   /** Where each is written until it is whole. */
   draft: string;
 }
-
-/** Null for success. */
-export type RenderFault = { code: ErrorCode; message: string } | null;
 
 async function writeWav(path: string, pieces: Int16Array[], draft: string): Promise<void> {
   const header = wavHeader(pieces.reduce((sum, { length }) => sum + length, 0), { sampleRate: RATE, channels: 2 });

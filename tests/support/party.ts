@@ -32,8 +32,8 @@ export function performanceWhen(host: TestHost, id: string, state: string) {
   });
 }
 
-export async function recordingOf(host: TestHost, singer: { recordingUrl: string }): Promise<Int16Array> {
-  return new Int16Array(await (await host.request("GET", singer.recordingUrl)).arrayBuffer(), WAV_HEADER_BYTES);
+export async function recordingOf(host: TestHost, singer: { recordingUrl: string | null }): Promise<Int16Array> {
+  return new Int16Array(await (await host.request("GET", singer.recordingUrl!)).arrayBuffer(), WAV_HEADER_BYTES);
 }
 
 /** A page's socket, with all that it has been sent. Use it with `await using`. */

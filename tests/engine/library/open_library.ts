@@ -1,9 +1,9 @@
-import { openStoredLibrary, type StoredLibraryOptions } from "../../../engine/library/stored_library.ts";
+import { StoredLibrary, type StoredLibraryOptions } from "../../../engine/library/stored_library.ts";
 import type { Library, SongQuery } from "../../../engine/library/library.ts";
 
 /** The library of `songs/` in a test's folder, with its index in `data/`, once it has been scanned. */
 export async function openScanned(folder: { path(name: string): string }, options: Partial<StoredLibraryOptions> = {}) {
-  const library = await openStoredLibrary({
+  const library = await StoredLibrary.open({
     dataFolder: folder.path("data"),
     folders: [folder.path("songs")],
     render: () => Promise.reject(new Error("Nothing here needs rendering")),
