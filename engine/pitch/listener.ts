@@ -1,6 +1,7 @@
 import type { Backing } from "./backing.ts";
 import { DescantDetector } from "./descant_detector.ts";
 import type { DetectorClass, DetectorName } from "./detector.ts";
+import { Dropouts } from "./dropouts.ts";
 import { History, HISTORY_SAMPLES } from "./history.ts";
 import { newKernels } from "./kernels.ts";
 import { BLOCK, HOP, RATE, RECENT_FRAMES, WINDOW } from "./kernels/sizes.ts";
@@ -47,6 +48,7 @@ export class Listener {
 
   readonly #kernels = newKernels();
   readonly #history = new History(this.#kernels);
+  readonly #dropouts: Dropouts;
   readonly #live: Pass;
   readonly #second: Pass;
   #music: Music | null = null;
@@ -58,6 +60,7 @@ export class Listener {
   #samples = 0;
 
   constructor(readonly track: PitchTrack, detector: DetectorName) {
+    this.#dropouts = new Dropouts(track.dropouts);
     this.#live = new Pass(this.#history, new DETECTORS[detector](this.#kernels), track);
     this.#second = new Pass(this.#history, new DETECTORS[detector](this.#kernels), track);
   }
@@ -77,6 +80,7 @@ export class Listener {
   push(samples: Int16Array): void {
     const { track } = this;
     this.#samples += samples.length;
+    this.#dropouts.push(samples);
     for (let taken = 0; taken < samples.length && track.length < track.capacity;) {
       taken = this.#history.take(samples, taken);
       if (this.#history.length >= this.#live.position + BLOCK) this.#step();

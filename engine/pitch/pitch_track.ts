@@ -24,6 +24,8 @@ export class PitchTrack {
   readonly musicDb: Float32Array;
   /** The frames written so far. Those beyond `length` are first impressions, good for showing but not for judging. */
   written = 0;
+  /** The frames that a lost packet touches. */
+  readonly dropouts: Set<number> = new Set();
   readonly #header: Int32Array;
 
   static withCapacity(frames: number): PitchTrack {

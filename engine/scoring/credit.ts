@@ -18,7 +18,9 @@ const SPOKEN_SHARE = { none: 0.1, full: 0.5 };
 const REST_SHARE = { none: 0.35, full: 0.85 };
 
 /** A word begins with a rise in level of this much within this many frames, no earlier than this before its note. */
-const ATTACK = { db: 5, frames: 8, leadFrames: 30 };
+const ATTACK = { db: 6, frames: 8, leadFrames: 30 };
+/** Pitches are compared one cycle of a usual vibrato apart. */
+const NEW_NOTE = { semitones: 0.9, afterFrames: 18, heldFrames: 10 };
 
 function ramp(value: number, { none, full }: { none: number; full: number }): number {
   return Math.max(0, Math.min(1, (value - none) / (full - none)));
@@ -47,15 +49,25 @@ export function creditFor(target: Target, track: PitchTrack, shift: number, tole
   return ramp(share, SPOKEN_SHARE) * (1 - ramp(noisyRest, REST_SHARE));
 }
 
-/** Words have attacks; a hum has none. */
+/** Words have attacks, or when sung legato a change of note. A hum has neither. */
 function hasAttack(track: PitchTrack, from: number, to: number): boolean {
   for (let frame = from; frame < to; frame++) {
     if (!track.isVoiced(frame)) continue;
-    for (let back = 1; back <= ATTACK.frames; back++) {
-      if (track.levelAt(frame) - track.levelAt(frame - back) >= ATTACK.db) return true;
+    if (changesNote(track, frame)) return true;
+    for (let before = frame - ATTACK.frames; before < frame; before++) {
+      if (track.levelAt(frame) - track.levelAt(before) >= ATTACK.db && !track.dropouts.has(before)) return true;
     }
   }
   return false;
+}
+
+/** The pitch has left where it was for a while, and stayed away, which vibrato never does. */
+function changesNote(track: PitchTrack, frame: number): boolean {
+  for (let back = 0; back < NEW_NOTE.heldFrames; back++) {
+    const moved = semitonesOff(track.midiAt(frame - back), track.midiAt(frame - back - NEW_NOTE.afterFrames));
+    if (!(Math.abs(moved) >= NEW_NOTE.semitones)) return false;
+  }
+  return true;
 }
 
 function voicedShare(track: PitchTrack, from: number, to: number): number {

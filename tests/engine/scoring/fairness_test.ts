@@ -118,6 +118,8 @@ Deno.test("a steady hum earns next to nothing on a rap chart, and words earn it 
   const breathing = Array.from({ length: 5 }, (_, i) => note(i * 6000, 5600, 50));
   for (const hum of [[note(0, lengthMs, 50)], breathing]) assert.ok(raps(voice("Cy", -26, hum)) < 2000);
   assert.ok(raps(voice("Cy", -26, rap)) >= 9500);
+  const lossy = voice("Cy", -26, [note(0, lengthMs, 50)]).map((sample, i) => Math.floor(i / 400) % 23 ? sample : 0);
+  assert.ok(scoreOf(chartOf([rap]), lossy).total < 2000, "lost packets are not words");
 });
 
 Deno.test("a phone that only overhears a singer earns next to nothing, with the music or without", () => {
