@@ -4,6 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
 import { DIFFICULTIES, type Difficulty } from "../../engine/scoring/difficulty.ts";
 import { t } from "../messages/translate.ts";
+import { formatPercent } from "./format.ts";
 import { useOptimistic } from "./use_optimistic.ts";
 
 export interface Option<T> {
@@ -76,4 +77,22 @@ export function DifficultySelect({ name, value, inherited, save }: {
   const unset = { value: null, text: t("console.difficulty.inherited", { level: t(`difficulty.${inherited}`) }) };
   const label = t("console.difficulty.of", { name });
   return <Select label={label} options={[unset, ...difficultyOptions()]} value={value} save={save} />;
+}
+
+/** Chooses a volume, from 0 to 1. */
+export function VolumeSlider(
+  { label, value, onChange }: { label: string; value: number; onChange(value: number): void },
+): JSX.Element {
+  return (
+    <input
+      type="range"
+      aria-label={label}
+      aria-valuetext={formatPercent(value)}
+      min={0}
+      max={1}
+      step={0.05}
+      value={value}
+      onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
+    />
+  );
 }

@@ -107,6 +107,7 @@ export function Cover({ songId }: { songId: string }): JSX.Element {
         src={`/api/songs/${songId}/cover?size=small`}
         alt=""
         loading="lazy"
+        fetchpriority="low"
         decoding="async"
         draggable={false}
         onError={(event) => event.currentTarget.hidden = true}

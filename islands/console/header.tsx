@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import type { PartyView } from "../../engine/party/views.ts";
 import { t } from "../messages/translate.ts";
 import { Icon } from "../shared/icon.tsx";
+import { VolumeSlider } from "./choices.tsx";
 import { Button } from "./controls.tsx";
 import { showDialog } from "./dialog.tsx";
 import { formatPercent } from "./format.ts";
@@ -50,16 +51,7 @@ function Volume({ party }: { party: PartyView }): JSX.Element {
   return (
     <label class="volume" title={`${t("console.volume")}: ${formatPercent(volume)}`}>
       <Icon of={volume === 0 ? VolumeX : Volume2} />
-      <input
-        type="range"
-        aria-label={t("console.volume")}
-        aria-valuetext={formatPercent(volume)}
-        min={0}
-        max={1}
-        step={0.05}
-        value={volume}
-        onInput={(event) => setVolume(event.currentTarget.valueAsNumber)}
-      />
+      <VolumeSlider label={t("console.volume")} value={volume} onChange={setVolume} />
     </label>
   );
 }

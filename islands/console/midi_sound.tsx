@@ -5,6 +5,7 @@ import type { SoundfontStatus } from "../../engine/midi/soundfont.ts";
 import type { PartyView } from "../../engine/party/views.ts";
 import { language, t } from "../messages/translate.ts";
 import { api } from "../shared/api.ts";
+import { VolumeSlider } from "./choices.tsx";
 import { Button, Notice } from "./controls.tsx";
 import { formatPercent } from "./format.ts";
 import { useSetting } from "./settings.ts";
@@ -35,15 +36,7 @@ export function MidiSound({ party }: { party: PartyView }): JSX.Element {
       <div class="setting">
         <label class="melody">
           <b>{t("console.midi.melody")}</b>
-          <input
-            type="range"
-            aria-valuetext={formatPercent(volume)}
-            min={0}
-            max={1}
-            step={0.05}
-            value={volume}
-            onInput={(event) => setVolume(event.currentTarget.valueAsNumber)}
-          />
+          <VolumeSlider label={t("console.midi.melody")} value={volume} onChange={setVolume} />
           <span class="muted" aria-hidden="true">{formatPercent(volume)}</span>
         </label>
         <p class="hint">{t("console.midi.melody.hint")}</p>

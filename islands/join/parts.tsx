@@ -6,7 +6,16 @@ import { useId } from "preact/hooks";
 import { Icon } from "../shared/icon.tsx";
 
 export function Cover({ songId, size = "small" }: { songId: string; size?: "small" | "full" }): JSX.Element {
-  return <img class="cover" src={`/api/songs/${songId}/cover?size=${size}`} alt="" loading="lazy" decoding="async" />;
+  return (
+    <img
+      class="cover"
+      src={`/api/songs/${songId}/cover?size=${size}`}
+      alt=""
+      loading="lazy"
+      fetchpriority="low"
+      decoding="async"
+    />
+  );
 }
 
 /** A title over a quieter line, each cut short where it does not fit. */

@@ -13,7 +13,9 @@ async function assertSound({ page, errors }: Phone) {
     [...document.querySelectorAll("button, a, input")]
       .filter((target) => target.checkVisibility({ visibilityProperty: true }))
       .filter((target) => {
-        const { width, height, right } = (target.closest("label") ?? target).getBoundingClientRect();
+        const box = target.closest("label") ?? target, { width, height } = box.getBoundingClientRect();
+        // The shelves scroll sideways, so it is their strip that must fit.
+        const { right } = (target.closest(".shelves .choice") ?? box).getBoundingClientRect();
         return Math.min(width, height) < 44 || right > innerWidth;
       }).map(({ outerHTML }) => outerHTML)
   );
