@@ -30,6 +30,12 @@ export function variableFor(flag: string): string {
   return `DESCANT_${flag.toUpperCase().replaceAll("-", "_")}`;
 }
 
+/** The parser would take the value in `--lead-ms -500` for another flag. */
+function withNegativeValues(argv: string[]): string[] {
+  const joinsNext = (at: number): boolean => /^--[\w-]+$/.test(argv[at] ?? "") && /^-\d/.test(argv[at + 1] ?? "");
+  return argv.flatMap((word, at) => joinsNext(at - 1) ? [] : joinsNext(at) ? `${word}=${argv[at + 1]}` : word);
+}
+
 type Given = string | boolean | (string | boolean)[] | undefined;
 
 /** A command's arguments, checked as they are read. A wrong one throws a `usage` error. */
@@ -47,7 +53,7 @@ export class Args {
       ]),
     );
     try {
-      const parsed = parseArgs({ args: argv, options, allowPositionals: true });
+      const parsed = parseArgs({ args: withNegativeValues(argv), options, allowPositionals: true });
       this.#values = parsed.values;
       this.operands = parsed.positionals;
     } catch (error) {

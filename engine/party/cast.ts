@@ -24,6 +24,11 @@ export interface Role {
   connected: boolean;
 }
 
+/** A guest's own phone comes first, then what they hold, then a spare input of the host, then a spare SingStar phone. */
+function rankOf({ kind, guestId }: CastMic): number {
+  return kind === "phone" ? 0 : guestId ? 1 : kind === "browser" ? 2 : 3;
+}
+
 /** Decides who sings which part on which microphone, at the start and as microphones come and go. */
 export class Cast {
   readonly roles: Role[] = [];
@@ -38,9 +43,8 @@ export class Cast {
     private readonly queued: boolean,
   ) {
     for (const seat of lineup.seats) this.#addRole(seat);
-    // A guest's own phone comes before a microphone that they hold, and both before a spare one.
-    const rank = ({ kind, guestId }: CastMic): number =>
-      !lineup.seats.length ? 0 : kind === "phone" ? 0 : guestId ? 1 : 2;
+    const named = new Set(lineup.seats.map(({ micId }) => micId));
+    const rank = (mic: CastMic): number => lineup.seats.length && !named.has(mic.id) ? rankOf(mic) : 0;
     for (const mic of mics.toSorted((a, b) => rank(a) - rank(b))) this.#place(mic, true);
     const passes = lineup.mode === "pass" && this.roles.length > 0;
     this.turns = passes ? (voices[0]?.lines ?? []).map((_, line) => line % this.roles.length) : null;
@@ -71,11 +75,12 @@ export class Cast {
     if (had.length) return had.forEach(give);
 
     const free = roles.filter(({ connected }) => !connected);
-    const isSpare = mic.kind === "browser" && mic.guestId === null;
-    const role =
-      free.find(({ seat }) => seat.micId ? seat.micId === mic.id : !!seat.guestId && seat.guestId === mic.guestId) ??
-        free.find((gone) => gone.mic?.deviceKey === mic.deviceKey) ??
-        free.find((waiting) => isSpare && !waiting.mic && !waiting.seat.micId);
+    const isTheirs = ({ seat }: Role): boolean =>
+      seat.micId ? seat.micId === mic.id : !!seat.guestId && seat.guestId === mic.guestId;
+    // Someone who was lent a microphone changes to their own as soon as it is on.
+    const role = roles.find((role) => isTheirs(role) && (!role.connected || role.mic!.guestId !== mic.guestId)) ??
+      free.find((gone) => gone.mic?.deviceKey === mic.deviceKey) ??
+      free.find((waiting) => mic.guestId === null && !waiting.mic && !waiting.seat.micId);
     if (role) return give(role);
 
     const everybody = lineup.mode === "everybody";

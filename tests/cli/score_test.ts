@@ -53,6 +53,7 @@ Deno.test("score and pitch", async (t) => {
       "",
       true,
     ]);
+    assert.match((await cli("score a b --delay-ms -50")).stderr, /from 0 to 800, not "-50"/);
     for (const line of ["score song/song.txt", "score a b --difficulty wild", "pitch a --detector ear", "scroe"]) {
       assert.equal((await cli(line)).code, 2, line);
     }

@@ -28,11 +28,12 @@ Deno.test("a song started by its id is sung by every microphone; one queued for 
   ]);
 });
 
-Deno.test("a guest sings on their phone, else on what they hold, else on a spare input, else without", () => {
+Deno.test("a guest sings on their phone, else on what they hold, else on a spare one, else without", () => {
   const held = [mic("held by ada", "singstar", "ada"), mic("held by cy", "singstar", "cy")];
-  const made = cast({ seats: guests("di", "ada", "cy", "ed") }, [usb, app, ...held, bens, adas]);
-  assert.deepEqual(micsOf(made), ["usb", "ada's", "held by cy", undefined]);
+  const made = cast({ seats: guests("di", "ada", "cy", "ed", "flo") }, [app, usb, ...held, bens, adas]);
+  assert.deepEqual(micsOf(made), ["usb", "ada's", "held by cy", "app", undefined]);
   assert.deepEqual(made.join(mic("ed's", "phone", "ed")).map(({ index }) => index), [3]);
+  assert.deepEqual(made.join(mic("flo's", "phone", "flo")).map(({ index }) => index), [4]);
   assert.deepEqual(made.join(bens), []);
 });
 
