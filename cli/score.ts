@@ -1,7 +1,7 @@
 import { decodeAudioFile } from "../engine/audio/decode.ts";
 import { decodeBacking } from "../engine/audio/decode_backing.ts";
 import { toInt16 } from "../engine/audio/units.ts";
-import { messageOf } from "../engine/errors.ts";
+import { DescantError, messageOf } from "../engine/errors.ts";
 import { loadSong } from "../engine/library/load_song.ts";
 import type { Backing } from "../engine/pitch/backing.ts";
 import { DEFAULT_DIFFICULTY, DIFFICULTIES } from "../engine/scoring/difficulty.ts";
@@ -41,6 +41,10 @@ export const command: Command = {
     };
     const [chartPath, ...names] = args.operands;
     const chart = await loadSong(userPath(chartPath));
+    const scoring = scoringMode(chart);
+    if (scoring === "none") {
+      throw new DescantError("invalid", `Cannot score against "${chartPath}": it has no timed words`);
+    }
     const takes: Int16Array[] = [];
     for (const name of names) takes.push(toInt16(await decodeAudioFile(userPath(name))));
 
@@ -53,7 +57,6 @@ export const command: Command = {
       .map((score, i) => ({ name: names[i], voice: voiceFor(i, chart), rating: ratingFor(score.total), ...score }));
 
     notices.forEach((notice) => console.error(notice));
-    const scoring = scoringMode(chart);
     if (args.has("json")) {
       return console.log(JSON.stringify({ scoring, difficulty: options.difficulty, singers, notices }));
     }

@@ -102,7 +102,7 @@ export class Performance {
     const { song, settings } = this.#options;
     this.playback.setAudioLength(decoded.backing && decoded.backing.mid.length * 1000 / RATE);
     if (decoded.backing) this.#options.pool.setBacking(decoded.backing);
-    else if (settings.scores && song.voices.length > 0) this.#notices.add(withoutBacking(decoded.problem));
+    else if (settings.scores && scoringMode(song) !== "none") this.#notices.add(withoutBacking(decoded.problem));
   }
 
   /** True once the song has run out. A phone that has dropped out is sending what it kept, and is waited for a while. */
@@ -187,7 +187,7 @@ export class Performance {
 
   #beginTake(singer: Singer, mic: Mic): void {
     const { song, settings, detector, pool, store } = this.#options, { record } = singer, { turns } = this.#cast;
-    record.scored = settings.scores && song.voices.length > 0;
+    record.scored = settings.scores && scoringMode(song) !== "none";
     record.recorded = settings.recording;
     if (!record.scored && !record.recorded) return;
     singer.mic = mic;

@@ -95,9 +95,10 @@ export function hasSound(song: Pick<Song, "media" | "packed" | "synthesised">): 
 }
 
 /** How a song is judged: against its notes, or, where it has none, on a voice during the words and rest between. */
-export type ScoringMode = "pitch" | "timing";
+export type ScoringMode = "pitch" | "timing" | "none";
 
 export function scoringMode(song: Pick<Song, "voices">): ScoringMode {
+  if (song.voices.length === 0) return "none";
   const isNote = ({ midi, kind }: Syllable): boolean => midi !== null || kind === "rap" || kind === "goldenRap";
   return song.voices.some((voice) => voice.lines.some((line) => line.syllables.some(isNote))) ? "pitch" : "timing";
 }

@@ -96,6 +96,7 @@ export function LibrarySong({ song }: { song: SongSummary }): JSX.Element {
       <span class="clipped">{song.artist}</span>
       {song.duet && <span class="badge duet">{t("mode.duet")}</span>}
       {song.scoring === "timing" && <span class="badge">{t("score.onTiming")}</span>}
+      {song.scoring === "none" && <span class="badge">{t("score.unscored")}</span>}
       {!song.hasAudio && <span class="badge warning">{t("console.songs.noAudio")}</span>}
     </SongLabel>
   );

@@ -22,6 +22,7 @@ export function SongSheet(
     song.lengthMs > 0 && formatLength(song.lengthMs),
     song.duet && t("mode.duet"),
     song.scoring === "timing" && t("score.onTiming"),
+    song.scoring === "none" && t("score.unscored"),
     !song.hasAudio && t("join.noMusic"),
   ];
   return (
