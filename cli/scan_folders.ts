@@ -12,6 +12,9 @@ export async function scanFolders(
 ): Promise<{ roots: Root[]; counts: ScanCounts }> {
   const roots: Root[] = [];
   for (const folder of new Set(folders)) roots.push(await checkRoot(db, folder));
+  // With the process to itself, a scan can spend memory on waiting less for the disk: 64 MB of cache, and of log.
+  db.run("PRAGMA cache_size = -65536");
+  db.run("PRAGMA wal_autocheckpoint = 16384");
   using line = new ScanProgressLine();
   const counts = await scan(db, {
     dataFolder,
