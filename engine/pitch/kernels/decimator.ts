@@ -1,5 +1,5 @@
 import { addCorrelation, designLowPass } from "./fir";
-import { DECIMATOR_DELAY, HOP } from "./sizes";
+import { BLOCK, DECIMATOR_DELAY } from "./sizes";
 import { at, clear, copy, floats, get, get4, set, set4 } from "./floats";
 
 const HISTORY = 2 * DECIMATOR_DELAY;
@@ -10,10 +10,10 @@ const CUTOFF = 0.44;
 
 /** Halves the sample rate. A voice's pitch needs nothing above 4 kHz, and all that follows does half the work. */
 export class Decimator {
-  input: usize = floats(2 * HOP);
-  output: usize = floats(HOP);
-  private even: usize = floats(HISTORY + HOP);
-  private odd: usize = floats(HISTORY + HOP);
+  input: usize = floats(2 * BLOCK);
+  output: usize = floats(BLOCK);
+  private even: usize = floats(HISTORY + BLOCK);
+  private odd: usize = floats(HISTORY + BLOCK);
   private evenTaps: usize = floats(TAPS);
   private oddTaps: usize = floats(TAPS);
 
@@ -28,15 +28,15 @@ export class Decimator {
 
   step(): void {
     const input = this.input, even = this.even, odd = this.odd;
-    for (let i = 0; i < HOP; i += 4) {
+    for (let i = 0; i < BLOCK; i += 4) {
       const a = get4(input, 2 * i), b = get4(input, 2 * i + 4);
       set4(even, HISTORY + i, v128.shuffle<f32>(a, b, 0, 2, 4, 6));
       set4(odd, HISTORY + i, v128.shuffle<f32>(a, b, 1, 3, 5, 7));
     }
-    clear(this.output, HOP);
-    addCorrelation(this.output, HOP, even, this.evenTaps, TAPS);
-    addCorrelation(this.output, HOP, odd, this.oddTaps, TAPS - 1);
-    copy(even, at(even, HOP), HISTORY);
-    copy(odd, at(odd, HOP), HISTORY);
+    clear(this.output, BLOCK);
+    addCorrelation(this.output, BLOCK, even, this.evenTaps, TAPS);
+    addCorrelation(this.output, BLOCK, odd, this.oddTaps, TAPS - 1);
+    copy(even, at(even, BLOCK), HISTORY);
+    copy(odd, at(odd, BLOCK), HISTORY);
   }
 }
