@@ -5,7 +5,7 @@ import { seenByGuest } from "../party/singer.ts";
 import type { LivePerformance, PartyView } from "../party/views.ts";
 
 /** The least time between two messages of scores. One that comes after a longer wait goes at once. */
-const SCORES_MS = 10;
+const SCORES_MS = 4;
 const LEVELS_MS = 100;
 /** A microphone's delay, loss and warning change without an event, so the party is looked at this often too. */
 const PARTY_MS = 1000;

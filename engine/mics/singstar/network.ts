@@ -8,7 +8,7 @@ import type { BindFailure, NetworkEvent, NetworkOrder, NetworkSettings } from ".
 
 const TICK_MS = 20;
 /** The least time between messages to the main thread. An event after a quiet spell goes at once. */
-const BATCH_MS = 8;
+const BATCH_MS = 2;
 /** Long enough for one retry of the goodbye. */
 const GOODBYE_MS = 700;
 /** A laptop can change networks during a party. */
