@@ -44,10 +44,11 @@ interface Run {
 export class Director {
   /** When the results that are on the stage came up. */
   resultsSinceMs = -Infinity;
+  /** When a start was asked for whose song is still being made ready. */
+  preparingSinceMs: number | null = null;
   readonly #pool = new ScoringPool();
   readonly #backings = new Backings();
   #run: Run | null = null;
-  #startingSinceMs: number | null = null;
   #closed = false;
   #preparedId: number | null = null;
   /** What the stage shows: the performance being sung, or the last one's results. */
@@ -62,13 +63,8 @@ export class Director {
     return this.#run && !this.#run.ending ? this.#run.performance : null;
   }
 
-  /** When a start was asked for whose song is still being made ready. */
-  get preparingSinceMs(): number | null {
-    return this.#startingSinceMs;
-  }
-
   get busy(): boolean {
-    return this.#run !== null || this.#startingSinceMs !== null;
+    return this.#run !== null || this.preparingSinceMs !== null;
   }
 
   shown(): LivePerformance | null {
@@ -88,8 +84,8 @@ export class Director {
     const chosen = (): { songId: string; lineup: Lineup } => "entryId" in choice ? queue.get(choice.entryId) : choice;
 
     const preparing = songs.prepare(chosen().songId);
-    this.#startingSinceMs = hostNowMs();
-    const song = await preparing.finally(() => this.#startingSinceMs = null);
+    this.preparingSinceMs = hostNowMs();
+    const song = await preparing.finally(() => this.preparingSinceMs = null);
     // The entry may have changed, or gone, while its song was being read.
     const { songId, lineup } = chosen(), unsaved = new Set<number>();
     if (entryId !== null) queue.start(entryId);
