@@ -38,7 +38,9 @@ export function SongSheet(
         </div>
         {!isMedley && <FavouriteButton visit={visit} song={song} />}
       </div>
-      <QueueForm visit={visit} song={song}>{!isMedley && <HighScores visit={visit} songId={song.id} />}</QueueForm>
+      <QueueForm visit={visit} song={song}>
+        {!isMedley && song.scoring !== "none" && <HighScores visit={visit} songId={song.id} />}
+      </QueueForm>
     </Sheet>
   );
 }
